@@ -1,0 +1,13 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ensureNpmPackages, ensureSystemPackages, isOnPath, ROOT } from './provision.mjs';
+
+ensureNpmPackages('.');
+
+const hasOwnChrome = process.env.CHROME_PATH || isOnPath('google-chrome');
+ensureSystemPackages({
+  ...(hasOwnChrome ? {} : { chromium: 'chromium', chromedriver: 'chromium-driver' }),
+  ps: 'procps',
+});
+
+execFileSync(process.execPath, [join(ROOT, 'scripts/build.mjs')], { stdio: 'inherit' });
