@@ -1,0 +1,155 @@
+import { setMaxListeners } from 'node:events';
+import { Ability, type AbilityType } from './ability.js';
+import { abortable } from './abortable.js';
+import { Action } from './action.js';
+import { refuse, requireFunction, requireName, requireStep } from './arguments.js';
+import { cleanUp } from './clean-up.js';
+import { messageOf, UnableToPerformError, UsageError } from './errors.js';
+import { censor } from './secrets.js';
+import { stepContext, type StepContext, type Venue } from './step-context.js';
+import type { Phase, StepEvent, StepResult } from './step-events.js';
+import type { Step } from './step.js';
+
+const NEVER = new AbortController().signal;
+setMaxListeners(0, NEVER);
+
+const ALONE: Venue = { signal: NEVER, announce: () => {}, investigate: async () => {} };
+
+let lastStepId = 0;
+
+/** Someone who uses the system under test: they have abilities, perform steps and ask questions. */
+export class Actor implements AsyncDisposable {
+  /** Makes an actor who can do nothing yet. */
+  static named(name: string): Actor {
+    return new Actor(requireName('Actor.named()', name, "Actor.named('Joe')"));
+  }
+
+  /** @internal */
+  venue: () => Venue = () => ALONE;
+
+  /** @internal */
+  readonly abilities: Ability[] = [];
+
+  readonly #observers: ((event: StepEvent) => void)[] = [];
+  #dismissal: Promise<void> | undefined;
+
+  private constructor(readonly name: string) {}
+
+  /** Aborts when the actor's scenario times out or is stopped. Pass it to slow work in your own steps. */
+  get signal(): AbortSignal {
+    return this.venue().signal;
+  }
+
+  /** Grants abilities. Of two that fit a step, the later one is used. */
+  whoCan(...abilities: Ability[]): this {
+    for (const ability of abilities) {
+      if (!(ability instanceof Ability)) refuse('whoCan()', 'an ability', ability, 'whoCan(BrowseTheWeb.withChrome())');
+    }
+    this.abilities.unshift(...abilities.toReversed());
+    return this;
+  }
+
+  /** Tells the observer when each of this actor's steps starts and finishes. */
+  observedBy(observer: (event: StepEvent) => void): this {
+    requireFunction('observedBy()', observer, 'observedBy((event) => console.log(event.step.description))');
+    this.#observers.push(observer);
+    return this;
+  }
+
+  /** Finds the ability of this class or of a subclass, or throws `UnableToPerformError`. */
+  abilityTo<A extends Ability>(type: AbilityType<A>): A {
+    const ability = this.abilities.find((each) => Object.prototype.isPrototypeOf.call(type.prototype, each));
+    if (ability) return ability as A;
+    const held = this.abilities.map((each) => each.constructor.name).join(', ') || 'none';
+    throw new UnableToPerformError(
+      `${this.name} does not have the ability ${type.name} (abilities: ${held}). Grant it with whoCan(${type.name}.…)`,
+    );
+  }
+
+  /** Performs the steps that set the scene: the "given". */
+  wasAbleTo(...steps: Step[]): Promise<void> {
+    return this.#performAll('wasAbleTo()', steps, 'given');
+  }
+
+  /** Performs the steps under test, one after the other: the "when". */
+  attemptsTo(...steps: Step[]): Promise<void> {
+    return this.#performAll('attemptsTo()', steps, 'when');
+  }
+
+  /** Answers a question: the "then". */
+  async asks<T>(question: Step<T>): Promise<T> {
+    requireStep('asks()', question);
+    return this.#perform(question, 'then', true);
+  }
+
+  /** Releases the actor's abilities, last granted first. A browser that the actor started is closed. */
+  dismiss(): Promise<void> {
+    return (this.#dismissal ??= cleanUp(this.abilities.map((ability) => () => ability.dismiss())));
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.dismiss();
+  }
+
+  toString(): string {
+    return this.name;
+  }
+
+  async #performAll(method: string, steps: Step[], phase: Phase): Promise<void> {
+    for (const step of steps) requireStep(method, step);
+    for (const step of steps) await this.#perform(step, phase, false);
+  }
+
+  async #perform<T>(step: Step<T>, phase: Phase, asked: boolean): Promise<T> {
+    const venue = this.venue();
+    venue.signal.throwIfAborted();
+    if (this.#dismissal) throw new UsageError(`${this.name} has been dismissed, and can perform no more steps.`);
+
+    const outer = stepContext.getStore();
+    const parent = outer?.venue === venue ? outer : undefined;
+    const description = this.#narrate(step, asked);
+    const context: StepContext = {
+      step: { id: ++lastStepId, parentId: parent?.step.id, description, phase: parent?.step.phase ?? phase },
+      venue,
+      details: [],
+      quiet: parent?.quiet ?? false,
+    };
+    const started = performance.now();
+    const finish = (result: StepResult): void => {
+      const duration = performance.now() - started;
+      const { step, details } = context;
+      this.#announce(context, { type: 'step-finished', actor: this, step, duration, details, ...result });
+    };
+
+    this.#announce(context, { type: 'step-started', actor: this, step: context.step });
+    try {
+      const work = stepContext.run(context, async () => step.performAs(this));
+      const answer = await abortable(work, venue.signal);
+      finish({ outcome: 'passed', answer });
+      return answer;
+    } catch (error) {
+      finish({ outcome: 'failed', error });
+      if (!parent) await venue.investigate(this, error);
+      throw error;
+    }
+  }
+
+  // Only the first `#actor` is replaced: a later one may be a user's selector or text.
+  #narrate(step: Step, asked: boolean): string {
+    const description = censor(step.description);
+    const isNoun = asked && !(step instanceof Action) && !description.startsWith('#actor');
+    return isNoun ? `${this.name} asks for ${description}` : description.replace('#actor', () => this.name);
+  }
+
+  #announce({ venue, quiet }: StepContext, event: StepEvent): void {
+    if (quiet) return;
+    venue.announce(event);
+    for (const observer of this.#observers) {
+      try {
+        observer(event);
+      } catch (error) {
+        process.emitWarning(censor(`An observer of ${this.name} threw: ${messageOf(error)}`), 'StagecueWarning');
+      }
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import { censor } from './secrets.js';
+
+/** The base of every error that Stagecue throws. Its message never holds a secret. */
+export class StagecueError extends Error {
+  constructor(message: string, options?: ErrorOptions) {
+    super(censor(message), options);
+  }
+
+  override get name(): string {
+    return this.constructor.name;
+  }
+}
+
+/** The library was called in a way that cannot work. The message shows the right call. */
+export class UsageError extends StagecueError {}
+
+/** An actor lacks what a step needs: an ability, or an implementation at one of its levels. */
+export class UnableToPerformError extends StagecueError {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,32 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Actor } from './actor.js';
+import type { StepDetail, StepEvent, StepInfo } from './step-events.js';
+
+/** Where an actor performs: who hears of its steps, and what stops them. */
+export interface Venue {
+  readonly signal: AbortSignal;
+  announce(event: StepEvent): void;
+  /** Called when an outermost step has failed, before anything else can change the evidence. */
+  investigate(actor: Actor, error: unknown): Promise<void>;
+}
+
+/** The step that the running code is part of. */
+export interface StepContext {
+  readonly step: StepInfo;
+  readonly venue: Venue;
+  readonly details: StepDetail[];
+  /** Steps inside this one are not announced: a poll would flood the report. */
+  readonly quiet: boolean;
+}
+
+export const stepContext = new AsyncLocalStorage<StepContext>();
+
+export function recordDetail(detail: StepDetail): void {
+  stepContext.getStore()?.details.push(detail);
+}
+
+/** Runs work whose steps and details are left out of reports. */
+export function quietly<T>(work: () => T): T {
+  const context = stepContext.getStore();
+  return context ? stepContext.run({ ...context, details: [], quiet: true }, work) : work();
+}
