@@ -1,0 +1,53 @@
+import type { MatcherPlan } from './matcher.js';
+import type { ElementId, Operator, Quantifier } from './plan.js';
+import type { Miss, Verdict } from './verdict.js';
+
+/** What one look gives: a verdict, or the evidence from which Node can reach one. */
+export type Finding = Verdict | Pending;
+
+/** The part of a plan that hangs on a user's callback, filled in with all that the page saw. */
+export type Pending = { outcome: 'pending' } & (
+  | { kind: 'compare'; subject: Finding; matcher: MatcherPlan }
+  | { kind: 'combine'; operator: Operator; parts: Finding[] }
+  | {
+      kind: 'over';
+      quantifier: Quantifier;
+      selection: Selection;
+      each: ById<Finding>;
+      /** For `one`: the finding on a missing element, and what some of the candidates look like. */
+      onAbsent?: Finding;
+      previews?: ById<string>;
+    }
+);
+
+export type ById<T> = Record<ElementId, T | undefined>;
+
+/** A chain followed as far as the page could, and the steps that Node has yet to take. */
+export interface Selection {
+  start: ElementId[];
+  /** The index, in the chain, of the first step. */
+  link: number;
+  steps: SelectionStep[];
+}
+
+export type SelectionStep =
+  | { kind: 'where'; findings: ById<Finding> }
+  | { kind: 'nth'; index: number }
+  | { kind: 'descend'; children: ById<Selection>; order: ElementId[] };
+
+export function isVerdict(finding: Finding): finding is Verdict {
+  return finding.outcome !== 'pending';
+}
+
+export function nth<T>(items: T[], index: number): T[] {
+  const item = items[index < 0 ? items.length + index : index];
+  return item === undefined ? [] : [item];
+}
+
+export const MOST_PREVIEWS = 3;
+
+/** Replaces the reason why an element was missing, all through a verdict on that element. */
+export function blame(verdict: Verdict, miss: Miss): Verdict {
+  if ('parts' in verdict) return { ...verdict, parts: verdict.parts.map((part) => blame(part, miss)) };
+  return { ...verdict, miss };
+}

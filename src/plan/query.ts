@@ -1,0 +1,87 @@
+/** What the page can send to Node. */
+export type Value = null | boolean | number | string | Value[] | { [key: string]: Value };
+
+/** A rendered box's extent in CSS pixels. */
+export type Size = { width: number; height: number };
+
+/** A position in CSS pixels. */
+export type Point = { x: number; y: number };
+
+/** One `<option>` of a list. */
+export type SelectOption = {
+  text: string;
+  value: string;
+  index: number;
+  selected: boolean;
+  disabled: boolean;
+};
+
+/** Every fact that the page can read, with the type of its value. */
+export interface Facts {
+  text: string;
+  textWithoutTrimmingWhitespace: string;
+  textContent: string;
+  value: string;
+  attribute: string | null;
+  /** The same, but null where only an empty property stands in for a missing attribute. */
+  presentAttribute: string | null;
+  domAttribute: string | null;
+  property: Value;
+  classes: string[];
+  cssProperty: string;
+  tagName: string;
+  accessibleName: string;
+  presence: boolean;
+  visibility: boolean;
+  inViewport: boolean;
+  clickability: boolean;
+  unobstructed: boolean;
+  stable: boolean;
+  enabled: boolean;
+  checked: boolean;
+  focused: boolean;
+  options: SelectOption[];
+  selectedOptions: SelectOption[];
+  unselectedOptions: SelectOption[];
+  size: Size;
+  location: Point;
+  /** The start of the element's markup. */
+  markup: string;
+  /** The element's id, which keeps it within reach of later looks. */
+  pin: number;
+  /** What a user's reader returns. */
+  custom: Value;
+  title: string;
+  url: string;
+  /** The document's id once it has loaded, and until then null. */
+  loadedDocument: string | null;
+}
+
+/** What a user's reader gets beside its element. `E` is the DOM's `Element`. */
+export interface ReaderTools<E> {
+  /** Any element's text, as `text()` reads it. */
+  text(element: E): string;
+  /** Whether any element is visible, as `visible()` judges it. */
+  isVisible(element: E): boolean;
+  /** Computes a value once per look for this key and this reader, however many elements ask for it. */
+  once<T>(key: object, compute: () => T): T;
+}
+
+export interface Query {
+  fact: keyof Facts;
+  argument?: string;
+  /** For a user's query. It crosses as code, and `argument` then says which of the call's readers it is. */
+  reader?: { name: string; source: string };
+}
+
+/** The note on any value that is read from a password field. */
+export const PASSWORD_NOTE = 'it is a password field, so values are not shown';
+
+/** The facts that are plainly false of a missing element. Every other fact is unknown there. */
+export const FALSE_WHEN_ABSENT: readonly (keyof Facts)[] = [
+  'presence',
+  'visibility',
+  'inViewport',
+  'clickability',
+  'unobstructed',
+];

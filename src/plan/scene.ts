@@ -1,0 +1,17 @@
+import type { SameColour } from './matcher.js';
+import type { ElementId, Selector } from './plan.js';
+import type { Query, Value } from './query.js';
+
+/** One state of a page, as the judge sees it. `E` is an element, or the document. */
+export interface Scene<E> {
+  /** The matches inside a scope, in document order. */
+  select(selector: Selector, scope: E): E[];
+  /** Joins what was found in each of several scopes: in document order, without repeats. */
+  merge(scopes: E[], found: E[][]): E[];
+  read(query: Query, element: E): Value;
+  /** Says why a fact has its value, where there is more to say. */
+  explain(query: Query, element: E): string | undefined;
+  preview(element: E): string;
+  idOf(element: E): ElementId;
+  sameColour?: SameColour;
+}

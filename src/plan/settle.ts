@@ -1,0 +1,70 @@
+import { blame, isVerdict, MOST_PREVIEWS, nth } from './finding.js';
+import type { Finding, Pending, Selection, SelectionStep } from './finding.js';
+import type { Callback, MatcherPlan } from './matcher.js';
+import type { ElementId } from './plan.js';
+import { combine, compare, quantify, type Miss, type Verdict } from './verdict.js';
+
+/** Finishes what the page left pending, with the user's callbacks and the values of that same look. */
+export function settle(finding: Finding, callbacks: ReadonlyMap<number, Callback>): Verdict {
+  const withCode = (matcher: MatcherPlan): MatcherPlan =>
+    (matcher.kind === 'callback' && callbacks.get(matcher.id)) || matcher;
+
+  function verdictOf(finding: Finding): Verdict {
+    if (isVerdict(finding)) return finding;
+    switch (finding.kind) {
+      case 'compare':
+        return compare(verdictOf(finding.subject), withCode(finding.matcher));
+      case 'combine':
+        return combine(finding.operator, finding.parts.map(verdictOf));
+      case 'over':
+        return over(finding);
+    }
+  }
+
+  function over({ quantifier, selection, each, onAbsent, previews }: Pending & { kind: 'over' }): Verdict {
+    const { ids, miss } = select(selection);
+    const verdicts = (): Verdict[] => ids.map((id) => verdictOf(each[id] as Finding));
+    switch (quantifier) {
+      case 'count':
+        return { outcome: 'holds', observed: ids.length, miss };
+      case 'list':
+        return combine('list', verdicts());
+      case 'one': {
+        if (miss) return blame(verdictOf(onAbsent as Finding), miss);
+        if (ids.length === 1) return verdicts()[0] as Verdict;
+        const shown = ids.flatMap((id) => previews?.[id] ?? []).slice(0, MOST_PREVIEWS);
+        return { outcome: 'unknown', miss: { because: 'ambiguous', count: ids.length, previews: shown } };
+      }
+      default:
+        return quantify(quantifier, verdicts(), miss);
+    }
+  }
+
+  function select({ start, link, steps }: Selection): { ids: ElementId[]; miss?: Miss } {
+    let ids = start;
+    for (const [index, step] of steps.entries()) {
+      const among = ids.length;
+      ids = take(step, ids);
+      if (ids.length === 0) return { ids, miss: { because: 'absent', link: link + index, among } };
+    }
+    return { ids };
+  }
+
+  function take(step: SelectionStep, ids: ElementId[]): ElementId[] {
+    switch (step.kind) {
+      case 'nth':
+        return nth(ids, step.index);
+      case 'where':
+        return ids.filter((id) => {
+          const finding = step.findings[id];
+          return finding !== undefined && verdictOf(finding).outcome === 'holds';
+        });
+      case 'descend': {
+        const reached = new Set(ids.flatMap((id) => select(step.children[id] as Selection).ids));
+        return step.order.filter((id) => reached.has(id));
+      }
+    }
+  }
+
+  return verdictOf(finding);
+}
