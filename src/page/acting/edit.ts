@@ -1,0 +1,54 @@
+import type { Choice, Edit, EditAnswer } from '../../plan/protocol.js';
+import { doc } from '../dom.js';
+import { optionElementsOf } from '../facts/form-state.js';
+import { armedElement, disarm } from './armed.js';
+import { chosenOptions } from './fields.js';
+
+const PageEvent = Event;
+
+/** Makes the changes that WebDriver's input cannot make alike in every browser and locale. */
+export function edit(id: string, change: Edit): EditAnswer {
+  const element = armedElement(id);
+  if (!element) return { result: 'missed' };
+  switch (change.make) {
+    case 'choice':
+      disarm(id);
+      return choose(element as HTMLSelectElement, change.choice);
+    case 'value':
+      return setValue(element as HTMLInputElement, change.value);
+    case 'text':
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else inserts text as an input method does
+      doc.execCommand('insertText', false, change.text);
+      return { result: 'made' };
+  }
+}
+
+function choose(list: HTMLSelectElement, choice: Choice): EditAnswer {
+  const chosen = chosenOptions(list, choice);
+  if (typeof chosen === 'string') return { result: 'missed' };
+  const elements = optionElementsOf(list);
+  const changing = chosen.filter((option) => option.selected !== choice.select);
+  list.focus({ preventScroll: true });
+  for (const { index } of changing) (elements[index] as HTMLOptionElement).selected = choice.select;
+  if (changing.length > 0) announceChange(list);
+  return { result: 'made' };
+}
+
+function setValue(input: HTMLInputElement, value: string): EditAnswer {
+  // React puts a setter on the element itself, and ignores a change that went through it.
+  const set = (to: string): unknown => Reflect.set(Object.getPrototypeOf(input) as object, 'value', to, input);
+  const before = input.value;
+  set(value);
+  const isExact = input.type === 'range' || input.type === 'color';
+  if (isExact ? input.value !== value.toLowerCase() : input.value === '' && value !== '') {
+    set(before);
+    return { result: 'refused', reason: `an <input type="${input.type}"> does not take that value.` };
+  }
+  if (input.value !== before) announceChange(input);
+  return { result: 'made' };
+}
+
+function announceChange(field: Element): void {
+  field.dispatchEvent(new PageEvent('input', { bubbles: true, composed: true }));
+  field.dispatchEvent(new PageEvent('change', { bubbles: true }));
+}

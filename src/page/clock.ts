@@ -1,0 +1,44 @@
+import { doc } from './dom.js';
+
+// Fake timers replace `Date`, `performance`, `setTimeout` and `requestAnimationFrame`. They leave
+// alone the three sources of real time used here: event time stamps, abort signals and observers.
+
+const timeoutSignal = AbortSignal.timeout.bind(AbortSignal);
+const FrameObserver = IntersectionObserver;
+
+// A background tab draws no frames, and a frame that is scrolled out of sight may draw few.
+const HIDDEN_FRAME_MS = 20;
+const LONGEST_FRAME_MS = 250;
+
+export type Cancel = () => void;
+
+export function now(): number {
+  return doc.createEvent('Event').timeStamp;
+}
+
+export function after(ms: number, callback: () => void): Cancel {
+  const signal = timeoutSignal(Math.max(0, Math.ceil(ms)));
+  signal.addEventListener('abort', callback);
+  return () => signal.removeEventListener('abort', callback);
+}
+
+export function afterFrame(callback: () => void): Cancel {
+  // An observer gives its first report after the next frame.
+  const observer = new FrameObserver(finish);
+  const cancelTimer = after(doc.hidden ? HIDDEN_FRAME_MS : LONGEST_FRAME_MS, finish);
+  let over = false;
+  const root = doc.documentElement as Element | null;
+  if (root) observer.observe(root);
+
+  function cancel(): void {
+    over = true;
+    observer.disconnect();
+    cancelTimer();
+  }
+  function finish(): void {
+    if (over) return;
+    cancel();
+    callback();
+  }
+  return cancel;
+}

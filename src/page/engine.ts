@@ -1,0 +1,67 @@
+import type { Call, WatchRequest } from '../plan/protocol.js';
+import { aiming } from './acting/aim.js';
+import { conclude, disarm } from './acting/armed.js';
+import { bringIntoReach } from './acting/bring-into-reach.js';
+import { edit } from './acting/edit.js';
+import { encode } from './encode.js';
+import type { UserReader } from './facts/user-readers.js';
+import { checkSelectors } from './finding/select.js';
+import { Look } from './look.js';
+import { documentId, pin } from './pins.js';
+import { judging } from './probe.js';
+import { refusalOf } from './refused.js';
+import { takeSecrets } from './secrets.js';
+import { Watch } from './watch.js';
+
+/** Gives WebDriver a reply as JSON, and maybe an element beside it. */
+type Respond = (reply: string | [json: string, handle: Element]) => void;
+
+interface Caller {
+  answer(answer: unknown, handle?: Element): void;
+  fail(error: unknown): void;
+}
+
+const watches: Record<string, Watch | undefined> = {};
+
+/** The engine's one entry point. */
+export function handle(call: Call, readers: UserReader[], element: Element | undefined, respond: Respond): void {
+  const reply = (content: object): string => encode({ document: documentId, secrets: takeSecrets(), ...content });
+  const caller: Caller = {
+    answer: (answer, handle) => respond(handle ? [reply({ answer }), handle] : reply({ answer })),
+    fail: (error) => respond(reply({ refusal: refusalOf(error) })),
+  };
+  try {
+    dispatch(call, readers, element, caller);
+  } catch (error) {
+    caller.fail(error);
+  }
+}
+
+function dispatch(call: Call, readers: UserReader[], element: Element | undefined, caller: Caller): void {
+  switch (call.name) {
+    case 'watch':
+      return (watches[call.id] ??= startWatch(call, readers)).resume(call, caller);
+    case 'stop':
+      watches[call.id]?.stop();
+      disarm(call.id);
+      return caller.answer(null);
+    case 'grab': {
+      const found = new Look(readers).judge.resolve(call.chain, document).elements[0] as Element | undefined;
+      const reach = found && call.forInput ? bringIntoReach(found) : undefined;
+      return caller.answer(reach && 'obstacle' in reach ? reach.obstacle : null, found);
+    }
+    case 'adopt':
+      return caller.answer(pin(element as Element));
+    case 'edit':
+      return caller.answer(edit(call.id, call.edit));
+    case 'conclude':
+      return conclude(call.id, (landing) => caller.answer(landing));
+  }
+}
+
+function startWatch({ id, subject, until }: WatchRequest, readers: UserReader[]): Watch {
+  checkSelectors(subject);
+  const probe = 'aim' in subject ? aiming(id, subject.aim, readers) : judging(subject.plans, readers);
+  // eslint-disable-next-line @typescript-eslint/no-dynamic-delete -- the page may have replaced `Map`
+  return new Watch(probe, until, () => delete watches[id]);
+}

@@ -1,0 +1,64 @@
+import { own, renderedParentOf, styleOf } from '../dom.js';
+import type { Region } from './region.js';
+
+/** An element in one look. Each style and measure is read from the browser at most once. */
+export class Box {
+  readonly view: Element;
+  #style?: CSSStyleDeclaration;
+  #rect?: Region;
+  #display?: string;
+  #position?: string;
+  #contentVisibility?: string;
+  #parent?: Box | null;
+
+  // Remembered by `Layout`, `Clipping` and `RenderedText`.
+  drawn?: boolean;
+  visible?: boolean;
+  text?: string;
+  readonly regions: (Region | undefined)[] = [];
+
+  constructor(
+    readonly element: Element,
+    private readonly boxes: Boxes,
+  ) {
+    this.view = own(element);
+  }
+
+  get style(): CSSStyleDeclaration {
+    return (this.#style ??= styleOf(this.element));
+  }
+
+  get display(): string {
+    return (this.#display ??= this.style.display);
+  }
+
+  get position(): string {
+    return (this.#position ??= this.style.position);
+  }
+
+  get contentVisibility(): string {
+    return (this.#contentVisibility ??= this.style.contentVisibility);
+  }
+
+  get rect(): Region {
+    if (this.#rect) return this.#rect;
+    const { left, top, right, bottom } = this.view.getBoundingClientRect();
+    return (this.#rect = { left, top, right, bottom });
+  }
+
+  get parent(): Box | null {
+    if (this.#parent !== undefined) return this.#parent;
+    const parent = renderedParentOf(this.element);
+    return (this.#parent = parent && this.boxes.of(parent));
+  }
+}
+
+export class Boxes {
+  private readonly known = new WeakMap<Element, Box>();
+
+  of(element: Element): Box {
+    let box = this.known.get(element);
+    if (!box) this.known.set(element, (box = new Box(element, this)));
+    return box;
+  }
+}

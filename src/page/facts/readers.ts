@@ -1,0 +1,105 @@
+import { normaliseText } from '../../plan/normalise-text.js';
+import { PASSWORD_NOTE, type Facts } from '../../plan/query.js';
+import { attributeOf, doc, is, own, styleOf } from '../dom.js';
+import type { Look } from '../look.js';
+import { documentId, pin } from '../pins.js';
+import { isPasswordField, noticePassword } from '../secrets.js';
+import { accessibleNameOf } from './accessibility.js';
+import { liveAttributeOf } from './attribute.js';
+import { disabledControlOf, isChecked, isFocused, noValue, optionsOf, valueOf, whyDisabled } from './form-state.js';
+import { reachOf } from './hit-test.js';
+import { classesOf, markupOf } from './markup.js';
+import { toValue } from './to-value.js';
+import { whyHidden } from './why-hidden.js';
+
+type Reader<T> = (element: Element, look: Look, argument: string) => T;
+
+function mayRevealPassword<T>(read: Reader<T>): Reader<T> {
+  return (element, look, argument) => {
+    noticePassword(element);
+    return read(element, look, argument);
+  };
+}
+
+export const readers: { [Fact in keyof Facts]: Reader<Facts[Fact]> } = {
+  text: (element, look) => look.text.of(element),
+  textWithoutTrimmingWhitespace: (element, look) => look.text.untrimmed(element),
+  textContent: (element) => own(element).textContent,
+  value: mayRevealPassword((element) => valueOf(element) ?? noValue(element)),
+  attribute: mayRevealPassword((element, _, name) => liveAttributeOf(element, name)),
+  presentAttribute: mayRevealPassword((element, _, name) => {
+    const value = liveAttributeOf(element, name);
+    return value === '' ? attributeOf(element, name) && value : value;
+  }),
+  domAttribute: mayRevealPassword((element, _, name) => attributeOf(element, name)),
+  property: mayRevealPassword((element, _, name) => toValue(propertyOf(element, name))),
+  classes: classesOf,
+  cssProperty: (element, _, name) => styleOf(element).getPropertyValue(name).trim(),
+  tagName: (element) => own(element).localName,
+  accessibleName: accessibleNameOf,
+  presence: () => true,
+  visibility: (element, look) => look.layout.isVisible(element),
+  inViewport: (element, look) => look.layout.isInViewport(element),
+  clickability: (element, look) => look.layout.isVisible(element) && !disabledControlOf(element),
+  unobstructed: (element, look) => 'point' in reachOf(element, look.layoutForInput),
+  stable: (element, look) => look.motion.isStable(element),
+  enabled: (element) => !disabledControlOf(element),
+  checked: isChecked,
+  focused: isFocused,
+  options: optionsOf,
+  selectedOptions: (element) => optionsOf(element).filter((option) => option.selected),
+  unselectedOptions: (element) => optionsOf(element).filter((option) => !option.selected),
+  size(element) {
+    const { width, height } = own(element).getBoundingClientRect();
+    return { width, height };
+  },
+  location(element) {
+    const { left, top } = own(element).getBoundingClientRect();
+    const scroller = doc.scrollingElement ?? doc.documentElement;
+    return { x: left + scroller.scrollLeft, y: top + scroller.scrollTop };
+  },
+  markup: markupOf,
+  pin,
+  custom: mayRevealPassword((element, look, index) => look.userReaders.run(Number(index), element)),
+  title: () => normaliseText(doc.title),
+  url: () => window.location.href,
+  loadedDocument: () => (doc.readyState === 'complete' ? documentId : null),
+};
+
+/** On a form, a DOM property wins over a field of its name. A page's own properties are still found. */
+function propertyOf(element: Element, name: string): unknown {
+  const inherited = name in (Object.getPrototypeOf(element) as object);
+  return ((inherited ? own(element) : element) as unknown as Record<string, unknown>)[name];
+}
+
+const ifHidden: Reader<string | undefined> = (element, { layout }) =>
+  layout.isVisible(element) ? undefined : whyHidden(element, layout);
+
+const aboutText: Reader<string | undefined> = (element, look, argument) => {
+  if (is(element, 'input') || is(element, 'textarea') || is(element, 'select')) {
+    return 'it is a form field: to check what is entered or chosen, use value()';
+  }
+  return look.text.of(element) === '' ? ifHidden(element, look, argument) : undefined;
+};
+
+const ifPassword: Reader<string | undefined> = (element, _, name) =>
+  isPasswordField(element) && (name === '' || name === 'value') ? PASSWORD_NOTE : undefined;
+
+/** For some facts, a few words on why the value is what it is. */
+export const explainers: { [Fact in keyof Facts]?: Reader<string | undefined> } = {
+  text: aboutText,
+  textWithoutTrimmingWhitespace: aboutText,
+  value: ifPassword,
+  attribute: ifPassword,
+  domAttribute: ifPassword,
+  property: ifPassword,
+  visibility: ifHidden,
+  inViewport: (element, look, argument) =>
+    ifHidden(element, look, argument) ?? (look.layout.isInViewport(element) ? undefined : 'it is scrolled out of view'),
+  clickability: (element, look, argument) => ifHidden(element, look, argument) ?? whyDisabled(element),
+  enabled: whyDisabled,
+  unobstructed(element, look) {
+    const reach = reachOf(element, look.layoutForInput);
+    return 'obstacle' in reach ? reach.obstacle : undefined;
+  },
+};

@@ -1,0 +1,32 @@
+/** A rectangle in viewport coordinates. */
+export interface Region {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export const NOWHERE: Region = { left: 0, top: 0, right: 0, bottom: 0 };
+
+export const EVERYWHERE: Region = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
+
+export function hasArea(region: Region): boolean {
+  return region.right > region.left && region.bottom > region.top;
+}
+
+export function intersect(a: Region, b: Region): Region {
+  return {
+    left: Math.max(a.left, b.left),
+    top: Math.max(a.top, b.top),
+    right: Math.min(a.right, b.right),
+    bottom: Math.min(a.bottom, b.bottom),
+  };
+}
+
+export function overlaps(a: Region, b: Region): boolean {
+  return hasArea(intersect(a, b));
+}
+
+export function sameRegion(a: Region, b: Region): boolean {
+  return a.left === b.left && a.top === b.top && a.right === b.right && a.bottom === b.bottom;
+}

@@ -1,0 +1,45 @@
+import type { ReaderTools, Value } from '../../plan/query.js';
+import { messageOf, refuse } from '../refused.js';
+import type { Layout } from './layout.js';
+import type { RenderedText } from './rendered-text.js';
+import { toValue } from './to-value.js';
+
+/** It arrives as code in the call's own script, since a CSP may forbid `eval`. */
+export type UserReader = [name: string, read: (element: Element, tools: ReaderTools<Element>) => unknown];
+
+/** Runs users' readers during one look. */
+export class UserReaders {
+  private readonly tools: (ReaderTools<Element> | undefined)[] = [];
+
+  constructor(
+    private readonly readers: UserReader[],
+    private readonly layout: Layout,
+    private readonly text: RenderedText,
+  ) {}
+
+  run(index: number, element: Element): Value {
+    const [name, read] = this.readers[index] as UserReader;
+    let value: unknown;
+    try {
+      value = read(element, (this.tools[index] ??= this.makeTools()));
+    } catch (error) {
+      refuse('reader-threw', `The reader of "${name}" threw in the page: ${messageOf(error)}`);
+    }
+    if (typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function') {
+      refuse('reader-threw', `The reader of "${name}" returned a promise. A reader must answer at once.`);
+    }
+    return toValue(value);
+  }
+
+  private makeTools(): ReaderTools<Element> {
+    const computed = new WeakMap<object, unknown>();
+    return {
+      text: (element) => this.text.of(element),
+      isVisible: (element) => this.layout.isVisible(element),
+      once<T>(key: object, compute: () => T): T {
+        if (!computed.has(key)) computed.set(key, compute());
+        return computed.get(key) as T;
+      },
+    };
+  }
+}

@@ -1,0 +1,93 @@
+import { matches, type MatcherPlan } from '../../plan/matcher.js';
+import { normaliseText } from '../../plan/normalise-text.js';
+import { is, listOf, own, type Scope } from '../dom.js';
+import { accessibleNameOf } from '../facts/accessibility.js';
+import type { Look } from '../look.js';
+import { childrenOf } from './tree.js';
+
+const BUTTON_TYPES = ['button', 'submit', 'reset'];
+
+/** The innermost elements whose text, as a person reads it, matches. */
+export function selectByText(matcher: MatcherPlan, scope: Scope, look: Look): Element[] {
+  const mayHold = sieveFor(matcher, scope, look);
+  const longest = matcher.kind === 'equals' && typeof matcher.value === 'string' ? matcher.value.length : undefined;
+  const found: Element[] = [];
+  // Each element is met twice: on the way down, and with `foundBefore` on the way back up.
+  const stack: { element: Element; foundBefore?: number }[] = [];
+  const visitChildren = (parent: Scope): void => {
+    for (const element of childrenOf(parent).reverse()) if (mayHold(element)) stack.push({ element });
+  };
+
+  visitChildren(scope);
+  for (let visit; (visit = stack.pop());) {
+    const { element, foundBefore } = visit;
+    if (foundBefore === undefined) {
+      stack.push({ element, foundBefore: found.length });
+      visitChildren(element);
+    } else if (found.length === foundBefore && !is(element, 'slot')) {
+      const isButton = is(element, 'input') && BUTTON_TYPES.includes(element.type) && look.layout.isVisible(element);
+      const text = isButton ? normaliseText(element.value).trim() : look.text.startOf(element, longest);
+      if (text !== '' && matches(matcher, text)) found.push(element);
+    }
+  }
+  // An element around a slot is not the innermost when the slotted element matches too.
+  return found.filter((element) => !showsAnother(element, found));
+}
+
+function showsAnother(element: Element, found: Element[]): boolean {
+  if (own(element).getRootNode() === document) return false;
+  return listOf(own(element).querySelectorAll('slot')).some((slot) =>
+    slot.assignedElements({ flatten: true }).some((slotted) => found.some((other) => own(slotted).contains(other))),
+  );
+}
+
+/**
+ * A cheap test that spares most elements the cost of their rendered text: the letters sought must
+ * occur in `textContent`, in order. They need not be adjacent, since what parts them may be hidden.
+ */
+function sieveFor(matcher: MatcherPlan, scope: Scope, look: Look): (element: Element) => boolean {
+  const sought = soughtBy(matcher);
+  const textIsInMarkup = look.tree.shadowRoots().length === 0;
+  if (sought === undefined || !textIsInMarkup) return () => true;
+
+  const letters = sought.toUpperCase().match(/[A-Z\d]/g) ?? [];
+  const fields = listOf(
+    own(scope).querySelectorAll('textarea, input[type=button], input[type=submit], input[type=reset]'),
+  );
+  return (element) => {
+    const content = own(element).textContent.toUpperCase();
+    let from = 0;
+    const inOrder = letters.every((letter) => (from = content.indexOf(letter, from) + 1) > 0);
+    return inOrder || /[^\0-\x7f]/.test(content) || fields.some((field) => own(element).contains(field));
+  };
+}
+
+/** The text that any match has in it, if there is one such text. */
+function soughtBy(matcher: MatcherPlan): string | undefined {
+  if (matcher.kind === 'equals') return String(matcher.value);
+  if (matcher.kind === 'text') return matcher.text;
+  const forText = matcher.kind === 'oneOf' ? matcher.matchers.filter((each) => each.kind !== 'includes') : [];
+  return forText.length === 1 ? soughtBy(forText[0] as MatcherPlan) : undefined;
+}
+
+const LABELLED = 'input, select, textarea, button, meter, output, progress, [aria-label], [aria-labelledby]';
+
+export function selectByLabel(matcher: MatcherPlan, scope: Scope, look: Look): Element[] {
+  return look.tree.selectAll(LABELLED, scope).filter((element) => {
+    const view = own(element) as Element & Partial<HTMLInputElement>;
+    const labels = listOf(view.labels ?? []);
+    if (labels.length === 0 && !view.hasAttribute('aria-label') && !view.hasAttribute('aria-labelledby')) return false;
+    const names = [accessibleNameOf(element), ...labels.map((label) => look.text.of(label))];
+    return names.some((name) => name !== '' && matches(matcher, name));
+  });
+}
+
+export function selectByPlaceholder(matcher: MatcherPlan, scope: Scope, look: Look): Element[] {
+  return look.tree
+    .selectAll('input[placeholder], textarea[placeholder], [aria-placeholder]', scope)
+    .filter((element) => {
+      const placeholder =
+        own(element).getAttribute('placeholder') ?? own(element).getAttribute('aria-placeholder') ?? '';
+      return matches(matcher, normaliseText(placeholder).trim());
+    });
+}

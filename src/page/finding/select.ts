@@ -1,0 +1,59 @@
+import { someNode, type ElementId, type Selector } from '../../plan/plan.js';
+import { attributeOf, isInside, type Scope } from '../dom.js';
+import { isInAccessibilityTree, roleOf } from '../facts/accessibility.js';
+import type { Look } from '../look.js';
+import { documentId, pinnedElement } from '../pins.js';
+import { selectByLabel, selectByPlaceholder, selectByText } from './by-text.js';
+import { checkCss, selectByCss } from './css.js';
+import { checkXpath, selectByXpath } from './xpath.js';
+
+/** The elements inside the scope that a selector matches, in document order. */
+export function select(selector: Selector, scope: Scope, look: Look): Element[] {
+  switch (selector.by) {
+    case 'css':
+      return selectByCss(selector.css, scope, look.tree);
+    case 'xpath':
+      return selectByXpath(selector.xpath, scope);
+    case 'attribute':
+      return look.tree
+        .selectAll(`[${escapeName(selector.name)}]`, scope)
+        .filter((element) => attributeOf(element, selector.name) === selector.value);
+    case 'className':
+      return look.tree.selectAll(`.${escapeName(selector.name)}`, scope);
+    case 'text':
+      return selectByText(selector.matcher, scope, look);
+    case 'label':
+      return selectByLabel(selector.matcher, scope, look);
+    case 'placeholder':
+      return selectByPlaceholder(selector.matcher, scope, look);
+    case 'role':
+      return look.tree
+        .selectAll('*', scope)
+        .filter((element) => roleOf(element) === selector.role && isInAccessibilityTree(element, look.layout));
+    case 'pin':
+      return selector.document === documentId ? selectPinned(selector.ids, scope) : [];
+  }
+}
+
+/** A look may never come to a selector, as when its parent is missing. A fault in it must still show. */
+export function checkSelectors(plans: unknown): void {
+  someNode(plans, ({ by, css, xpath }) => {
+    if (by === 'css') checkCss(css as string);
+    if (by === 'xpath') checkXpath(xpath as string);
+    return false;
+  });
+}
+
+function selectPinned(ids: ElementId[], scope: Scope): Element[] {
+  const elements: Element[] = [];
+  for (const id of ids) {
+    const element = pinnedElement(id);
+    if (element && isInside(element, scope)) elements.push(element);
+  }
+  return elements;
+}
+
+// `CSS.escape` would do, but `CSS` is a name that pages like to take.
+function escapeName(name: string): string {
+  return name.replace(/[^a-z]/giu, (character) => `\\${(character.codePointAt(0) ?? 0).toString(16)} `);
+}

@@ -1,0 +1,64 @@
+import { Judge } from '../plan/judge.js';
+import type { Selector } from '../plan/plan.js';
+import { MOST_MATCHES } from '../plan/protocol.js';
+import type { Query, Value } from '../plan/query.js';
+import type { Scene } from '../plan/scene.js';
+import type { Scope } from './dom.js';
+import { sameColour } from './facts/colour.js';
+import { Layout } from './facts/layout.js';
+import { previewOf } from './facts/markup.js';
+import { Motion } from './facts/motion.js';
+import { explainers, readers } from './facts/readers.js';
+import { RenderedText } from './facts/rendered-text.js';
+import { UserReaders, type UserReader } from './facts/user-readers.js';
+import { select } from './finding/select.js';
+import { Tree } from './finding/tree.js';
+import { idOf } from './pins.js';
+import { refuse } from './refused.js';
+
+/** One synchronous pass over one state of the DOM. What it learns must not outlive it. */
+export class Look implements Scene<Scope> {
+  readonly judge = new Judge<Scope>(this);
+  readonly tree = new Tree();
+  readonly layout = new Layout();
+  readonly layoutForInput = new Layout(false);
+  readonly text = new RenderedText(this.layout);
+  readonly userReaders: UserReaders;
+  readonly sameColour = sameColour;
+  readonly idOf = idOf;
+
+  constructor(
+    readers: UserReader[],
+    readonly motion = new Motion(),
+  ) {
+    this.userReaders = new UserReaders(readers, this.layout, this.text);
+  }
+
+  select(selector: Selector, scope: Scope): Element[] {
+    return withinLimit(select(selector, scope, this));
+  }
+
+  merge(scopes: Scope[], found: Scope[][]): Element[] {
+    return withinLimit(this.tree.merge(scopes, found as Element[][]));
+  }
+
+  read({ fact, argument = '' }: Query, element: Scope): Value {
+    return readers[fact](element as Element, this, argument);
+  }
+
+  explain({ fact, argument = '' }: Query, element: Scope): string | undefined {
+    return explainers[fact]?.(element as Element, this, argument);
+  }
+
+  preview(element: Scope): string {
+    return previewOf(element as Element);
+  }
+}
+
+function withinLimit(elements: Element[]): Element[] {
+  if (elements.length <= MOST_MATCHES) return elements;
+  return refuse(
+    'too-many',
+    `A selector matches ${elements.length} elements, and the limit is ${MOST_MATCHES}. Narrow it.`,
+  );
+}

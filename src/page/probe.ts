@@ -1,0 +1,30 @@
+import type { Finding } from '../plan/finding.js';
+import { someNode, type Plan } from '../plan/plan.js';
+import { Motion } from './facts/motion.js';
+import type { UserReader } from './facts/user-readers.js';
+import { Look } from './look.js';
+
+export interface Result {
+  findings: Finding[];
+  look: Look;
+  /** An element for Node to have a WebDriver reference to. */
+  handle?: Element;
+}
+
+/** A piece of a probe's work. It gives the result, or the piece to run after the next frame. */
+export type Stage = () => Result | Stage;
+
+/** Judges plans. Those that ask about motion take two frames; all others are judged at once. */
+export function judging(plans: Plan[], readers: UserReader[]): Stage {
+  const judge = (motion?: Motion): Result => {
+    const look = new Look(readers, motion);
+    return { look, findings: plans.map((plan) => look.judge.judge(plan, document, true)) };
+  };
+  if (!someNode(plans, (node) => node.fact === 'stable')) return () => judge();
+  return () => () => {
+    const motion = new Motion();
+    judge(motion);
+    motion.nextFrame();
+    return () => judge(motion);
+  };
+}

@@ -1,0 +1,144 @@
+import type { Finding } from '../plan/finding.js';
+import type { Sighting, WatchAnswer, WatchRequest } from '../plan/protocol.js';
+import { after, afterFrame, now, type Cancel } from './clock.js';
+import { encode } from './encode.js';
+import { Pacer } from './pacer.js';
+import type { Result, Stage } from './probe.js';
+
+// Beyond this many, the sightings that only tell history give way to newer ones.
+const MOST_HISTORY = 32;
+
+// Should Node never call again, a watch tidies up after this long.
+const LEASE_MS = 10_000;
+
+export interface Caller {
+  answer(answer: WatchAnswer, handle?: Element): void;
+  fail(error: unknown): void;
+}
+
+/** Looks at the page again and again. It lives on between calls, so that no state slips through the gap. */
+export class Watch {
+  private pacer: Pacer | undefined;
+  private cancelFrame: Cancel | undefined;
+  private cancelSlice: Cancel | undefined;
+  private caller: Caller | undefined;
+
+  private sightings: Sighting[] = [];
+  private signature = '';
+  private handle: Element | undefined;
+  private failure: { error: unknown } | undefined;
+  private lookedAt = 0;
+  private fresh = true;
+  private looking = false;
+  private ended = false;
+  private lastCall = false;
+  /** The call is due an answer as soon as the look in progress is over. */
+  private due = false;
+
+  constructor(
+    private readonly probe: Stage,
+    private readonly until: WatchRequest['until'],
+    private readonly forget: () => void,
+  ) {}
+
+  resume({ slice, last }: WatchRequest, caller: Caller): void {
+    this.caller = caller;
+    this.lastCall = last;
+    this.cancelSlice?.();
+    if (this.ended || (slice > 0 && this.hasNews())) return this.answer();
+    if (slice === 0) return this.endSlice();
+    this.cancelSlice = after(slice, () => this.endSlice());
+    if (this.fresh) this.look();
+  }
+
+  stop(): void {
+    this.end();
+    this.cancelSlice?.();
+    this.forget();
+  }
+
+  /** The first call and the last one end on a look of their own. */
+  private endSlice(): void {
+    if (this.lookedAt > 0 && !this.lastCall) return this.answer();
+    this.due = true;
+    this.look();
+  }
+
+  private look(): void {
+    if (this.looking || this.ended) return;
+    this.looking = true;
+    this.pacer?.disarm();
+    this.run(this.probe);
+  }
+
+  private run(stage: Stage): void {
+    const started = now();
+    try {
+      const next = stage();
+      if (typeof next === 'function') this.cancelFrame = afterFrame(() => this.run(next));
+      else this.record(next, started);
+    } catch (error) {
+      this.failure = { error };
+      this.end();
+    }
+    if (!this.looking && (this.ended || this.due || this.hasNews())) this.answer();
+  }
+
+  private record({ findings, look, handle }: Result, started: number): void {
+    this.looking = false;
+    this.lookedAt = started;
+    this.handle = handle;
+    const last =
+      (this.due && this.lastCall && this.until !== 'stopped') || findings.some((finding) => this.ends(finding));
+    const signature = last && this.fresh ? 'only' : encode(findings);
+    if (signature !== this.signature) {
+      this.signature = signature;
+      this.sightings.push({ at: started, findings });
+      if (this.sightings.length > MOST_HISTORY && !this.isNews(this.sightings[1] as Sighting))
+        this.sightings.splice(1, 1);
+    }
+    if (last) return this.end();
+
+    const shadowRoots = look.tree.shadowRoots();
+    this.pacer ??= new Pacer(() => this.look());
+    this.pacer.charge(now() - started);
+    this.pacer.arm(shadowRoots);
+  }
+
+  private ends(finding: Finding): boolean {
+    if (this.until === 'stopped') return false;
+    const because = 'miss' in finding ? finding.miss?.because : undefined;
+    return (
+      finding.outcome === 'holds' || (this.until === 'settled' && (because === 'ambiguous' || because === 'detached'))
+    );
+  }
+
+  private isNews({ findings }: Sighting): boolean {
+    return this.until === 'stopped' || findings.some((finding) => finding.outcome === 'pending');
+  }
+
+  private hasNews(): boolean {
+    return this.sightings.some((sighting) => this.isNews(sighting));
+  }
+
+  private end(): void {
+    this.ended = true;
+    this.looking = false;
+    this.pacer?.stop();
+    this.cancelFrame?.();
+  }
+
+  private answer(): void {
+    const { caller, sightings, fresh, ended, lookedAt, failure } = this;
+    if (!caller) return;
+    this.caller = undefined;
+    this.sightings = [];
+    this.fresh = this.due = false;
+    this.cancelSlice?.();
+    if (ended) this.forget();
+    else this.cancelSlice = after(LEASE_MS, () => this.stop());
+
+    if (failure) caller.fail(failure.error);
+    else caller.answer({ sightings, now: now(), lookedAt, fresh, ended }, this.handle);
+  }
+}
