@@ -1,0 +1,84 @@
+import { match } from 'ts-pattern';
+import type { Plan } from '../plan/plan.js';
+import type { Value } from '../plan/query.js';
+import { UsageError } from '../screenplay/errors.js';
+import type { Locator } from './locator.js';
+
+/** A condition or predicate as a tree, which has the same shape as its plan and its verdict. */
+export type Clause = Claim | Compound;
+
+/** One thing said of an element: it is to "have" `text "a"`, or to "be" `visible`. */
+export interface Claim {
+  readonly kind: 'claim';
+  readonly plan: Plan;
+  readonly depth: number;
+  readonly verb: 'have' | 'be';
+  readonly complement: string;
+  /** For a failure's message: what was expected, and how to show what was seen. */
+  readonly expected: string;
+  readonly show: (observed: Value) => string;
+  /** The matcher's literal, if it is one. It is a secret when the field turns out to hold a password. */
+  readonly literal?: string;
+  /** Whom the claim is about. A predicate's claims are about whichever element they are tried on. */
+  readonly about?: {
+    readonly description: string;
+    readonly locator?: Locator;
+    readonly quantifier?: 'all' | 'any' | 'none';
+  };
+}
+
+export interface Compound {
+  readonly kind: 'and' | 'or' | 'not';
+  readonly plan: Plan;
+  readonly depth: number;
+  readonly parts: readonly Clause[];
+}
+
+const DEEPEST = 200;
+
+export function deeper(depth: number): number {
+  if (depth >= DEEPEST) throw new UsageError(`Conditions and targets can be nested ${DEEPEST} deep, and no deeper.`);
+  return depth + 1;
+}
+
+export function compound(kind: Compound['kind'], clauses: Clause[]): Compound {
+  const parts = clauses.flatMap((clause) => (clause.kind === kind && kind !== 'not' ? clause.parts : [clause]));
+  const depth = deeper(parts.reduce((deepest, part) => Math.max(deepest, part.depth), 0));
+  return { kind, parts, depth, plan: { kind: 'combine', operator: kind, parts: parts.map((part) => part.plan) } };
+}
+
+/** Negations move inwards, by De Morgan's laws, since "not (a and b)" makes a poor sentence. */
+function phrase(
+  clause: Clause,
+  negated: boolean,
+  say: (claim: Claim, negated: boolean) => string,
+  nested = false,
+): string {
+  return match(clause)
+    .with({ kind: 'claim' }, (claim) => say(claim, negated))
+    .with({ kind: 'not' }, ({ parts }) => phrase(parts[0] as Clause, !negated, say, nested))
+    .with({ kind: 'and' }, { kind: 'or' }, ({ kind, parts }) => {
+      const text = parts
+        .map((part) => phrase(part, negated, say, true))
+        .join((kind === 'and') !== negated ? ' and ' : ' or ');
+      return nested ? `(${text})` : text;
+    })
+    .exhaustive();
+}
+
+/** As it follows "waits for" or "expects": `the status to have text "done"`. */
+export function asExpectation(clause: Clause, negated = false): string {
+  return phrase(clause, negated, ({ about, verb, complement }, not) => {
+    const subject = about?.quantifier ? `${about.quantifier} of ${about.description}` : about?.description;
+    return `${subject} ${not ? 'not ' : ''}to ${verb} ${complement}`;
+  });
+}
+
+/** As it follows a noun: `with text "done"`, `that are visible`. */
+export function asQualifier(clause: Clause, plural: boolean): string {
+  return phrase(clause, false, ({ verb, complement }, not) =>
+    verb === 'have'
+      ? `${not ? 'without' : 'with'} ${complement}`
+      : `that ${plural ? 'are' : 'is'} ${not ? 'not ' : ''}${complement}`,
+  );
+}

@@ -1,0 +1,86 @@
+import type { MatcherPlan } from '../plan/matcher.js';
+import type { Value } from '../plan/query.js';
+import { queries } from '../queries/built-in.js';
+import { unfinished } from '../screenplay/arguments.js';
+import { claim, countOf, read, valueClaim } from './claims.js';
+import { deeper, type Claim } from './clause.js';
+import { Condition } from './condition.js';
+import { expectation } from './expectation.js';
+import { over, type Locator } from './locator.js';
+import type { Matcher } from './matcher.js';
+import { PredicateBuilder } from './predicate-builder.js';
+
+function about(locator: Locator, claim: Claim, quantifier?: 'all' | 'any' | 'none'): Condition {
+  const depth = deeper(Math.max(claim.depth, locator.depth));
+  return new Condition({ ...claim, depth, about: { description: locator.description, locator, quantifier } });
+}
+
+export function quantified(
+  quantifier: 'all' | 'any' | 'none',
+  locator: Locator,
+  start: string,
+): PredicateBuilder<Condition> {
+  return new PredicateBuilder(
+    (each) => about(locator, { ...each, plan: over(quantifier, locator, each.plan) }, quantifier),
+    start,
+  );
+}
+
+/** What `has()` and `is()` give: all that can be said of one element, and a little about the matches as a whole. */
+export class ConditionBuilder extends PredicateBuilder<Condition> {
+  readonly #locator: Locator;
+
+  /** @internal */
+  constructor(locator: Locator, start: string) {
+    super((each) => about(locator, { ...each, plan: over('one', locator, each.plan) }), start);
+    this.#locator = locator;
+  }
+
+  /** At least one element matches, visible or not. */
+  override present(): Condition {
+    return this.#counted({ kind: 'range', min: 0, inclusive: false }, { verb: 'be', complement: 'present' });
+  }
+
+  /** No element matches. */
+  override absent(): Condition {
+    return this.#counted({ kind: 'equals', value: 0 }, { verb: 'be', complement: 'absent' });
+  }
+
+  /** How many elements match, visible or not. */
+  count(matcher: Matcher<number>): Condition {
+    const { plan, description } = expectation('count()', matcher, 'number');
+    return this.#counted(plan, { complement: `count ${description}`, expected: description });
+  }
+
+  /** The texts of all the matches, in document order. */
+  texts(matcher: Matcher<string[]>): Condition {
+    const { plan, description } = expectation('texts()', matcher, 'texts');
+    const subject = over('list', this.#locator, read(queries.text));
+    return about(this.#locator, claim(subject, plan, { complement: `texts ${description}`, expected: description }));
+  }
+
+  #counted(matcher: MatcherPlan, words: Pick<Claim, 'complement'> & Partial<Claim>): Condition {
+    const subject = over('count', this.#locator, read(queries.presence));
+    const show = (count: Value): string => countOf(count as number);
+    return about(this.#locator, claim(subject, matcher, { show, ...words }));
+  }
+}
+
+/** What can be said of the page as a whole. */
+export interface PageConditionBuilder {
+  /** The document's title. */
+  title(matcher: Matcher<string>): Condition;
+  /** The whole address, such as `https://shop.example/cart?step=2`. */
+  url(matcher: Matcher<string>): Condition;
+}
+
+/** The page that the actor is on: `Page.has().title('Cart')`. */
+export const Page = {
+  has(): PageConditionBuilder {
+    const aboutPage = (claim: Claim): Condition => new Condition({ ...claim, about: { description: 'the page' } });
+    return unfinished<PageConditionBuilder>("Page.has().title('Cart'), or Page.has().url(/cart/)", {
+      title: (matcher) => aboutPage(valueClaim('title', queries.title, matcher)),
+      url: (matcher) => aboutPage(valueClaim('url', queries.url, matcher)),
+    });
+  },
+};

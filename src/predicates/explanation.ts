@@ -1,0 +1,129 @@
+import { match } from 'ts-pattern';
+import { PASSWORD_NOTE } from '../plan/query.js';
+import type { Combination, Miss, Observation, Unknown, Verdict } from '../plan/verdict.js';
+import { escapeInvisible, shorten } from '../screenplay/format-value.js';
+import { keepSecret } from '../screenplay/secrets.js';
+import { countOf } from './claims.js';
+import { asExpectation, type Claim, type Clause } from './clause.js';
+import { describeChain, type Locator } from './locator.js';
+
+/** A label and its lines, set in two columns. */
+export type Row = [label: string, ...lines: string[]];
+
+const LABEL_WIDTH = 10;
+const LONGEST_PREVIEW = 100;
+
+export function table(rows: Row[], indent = '  '): string[] {
+  return rows.flatMap(([label, ...lines]) =>
+    lines.map((line, index) => indent + (index ? '' : label).padEnd(LABEL_WIDTH) + line),
+  );
+}
+
+/** A sentence from the page, made safe to print. */
+export function fromPage(text: string): string {
+  return escapeInvisible(shorten(text, 600));
+}
+
+/** What a verdict saw, in a few words. */
+export function summarise(clause: Clause, verdict: Verdict): string {
+  if (clause.kind === 'claim') return received(clause, verdict as Observation | Unknown);
+  const { parts } = verdict as Combination;
+  return clause.parts.map((part, index) => summarise(part, parts[index] as Verdict)).join('; ');
+}
+
+/** The lines that set what was expected beside what was seen. Of a combination, they mark the parts that failed. */
+export function explain(clause: Clause, verdict: Verdict): string[] {
+  const claims = claimsOf(clause, verdict);
+  const [only] = claims;
+  if (only && claims.length === 1) return table(rowsFor(only));
+  return claims.flatMap((judged) => {
+    const sentence = asExpectation(judged.claim, judged.negated);
+    return judged.passed ? [`  ✓ ${sentence}`] : [`  ✗ ${sentence}`, ...table(rowsFor(judged), '      ')];
+  });
+}
+
+export interface JudgedClaim {
+  claim: Claim;
+  verdict: Observation | Unknown;
+  negated: boolean;
+  passed: boolean;
+}
+
+export function claimsOf(clause: Clause, verdict: Verdict, negated = false): JudgedClaim[] {
+  if (clause.kind === 'claim') {
+    const passed = verdict.outcome === (negated ? 'fails' : 'holds');
+    return [{ claim: clause, verdict: verdict as Observation | Unknown, negated, passed }];
+  }
+  const { parts } = verdict as Combination;
+  return clause.parts.flatMap((part, index) =>
+    claimsOf(part, parts[index] as Verdict, negated !== (clause.kind === 'not')),
+  );
+}
+
+/** What a test expects of a password field is as secret as what is in it. */
+export function keepExpectedPasswords(clause: Clause, verdict: Verdict): void {
+  for (const { claim, verdict: seen } of claimsOf(clause, verdict)) {
+    if ('note' in seen && seen.note === PASSWORD_NOTE && claim.literal) keepSecret(claim.literal);
+  }
+}
+
+function received({ about, show }: Claim, verdict: Observation | Unknown): string {
+  if (verdict.outcome === 'unknown') return summariseMiss(verdict.miss);
+  if (verdict.miss && (about?.quantifier || !verdict.witnesses)) return summariseMiss(verdict.miss);
+  if (!about?.quantifier) return show(verdict.observed);
+  const [holding, all] = verdict.observed as [number, number];
+  return `true of ${holding} of ${countOf(all)}`;
+}
+
+function rowsFor({ claim, verdict, negated }: JudgedClaim): Row[] {
+  const { locator, quantifier } = claim.about ?? {};
+  const expected = `${negated ? 'not ' : ''}${quantifier ? `${quantifier}: ` : ''}${claim.expected}`.replace(
+    /^not not /,
+    '',
+  );
+  const observation = verdict.outcome === 'unknown' ? undefined : verdict;
+  const witnesses = (quantifier ? (observation?.witnesses ?? []) : []).map(
+    ({ index, verdict: each }) => `nth(${index}): ${claim.show((each as Observation).observed)}`,
+  );
+  const isOwnMiss = quantifier !== undefined || !observation?.witnesses;
+
+  const rows: Row[] = locator ? [['target', describeChain(locator)]] : [];
+  rows.push(['expected', expected], ['received', received(claim, verdict), ...witnesses]);
+  if (observation?.note) rows.push(['because', fromPage(observation.note)]);
+  if (locator && verdict.miss && isOwnMiss) rows.push(...explainMiss(locator, verdict.miss));
+  return rows;
+}
+
+export function summariseMiss(miss: Miss): string {
+  return match(miss)
+    .with({ because: 'absent' }, () => countOf(0))
+    .with({ because: 'ambiguous' }, ({ count }) => `${count} elements, where one is needed`)
+    .with({ because: 'detached' }, () => 'an element that has left the document')
+    .with({ because: 'no-frame' }, () => 'no such frame')
+    .exhaustive();
+}
+
+export function explainMiss({ chain, links, frames }: Locator, miss: Miss): Row[] {
+  return match(miss)
+    .returnType<Row[]>()
+    .with({ because: 'absent' }, ({ link, among }) => {
+      if (links.length === 1) return [];
+      if (link === 0) return [['because', `${links[0]} found nothing`]];
+      const found = `${links.slice(0, link).join(' › ')} found ${countOf(among)}`;
+      const narrows = chain[link]?.kind === 'where' || chain[link]?.kind === 'nth';
+      return [['because', `${found}, but ${links[link]} ${narrows ? 'kept none' : 'found nothing inside'}`]];
+    })
+    .with({ because: 'ambiguous' }, ({ count, previews }) => [
+      [
+        'matches',
+        ...previews.map((preview) => escapeInvisible(shorten(preview, LONGEST_PREVIEW))),
+        ...(count > previews.length ? [`and ${count - previews.length} more`] : []),
+      ],
+      ['try', 'first(), nth() or where() to pick one; allHave(), anyHas() or Read.fromAll() for several'],
+    ])
+    .with({ because: 'detached' }, () => [['try', 'the target itself, which is found afresh on every look']])
+    .with({ because: 'no-frame' }, ({ depth }) => [
+      ['because', `frame ${describeChain(frames[depth] as Locator)} found nothing`],
+    ])
+    .exhaustive();
+}

@@ -1,0 +1,68 @@
+import type { Link } from '../plan/plan.js';
+import { asQualifier, deeper, type Clause } from '../predicates/clause.js';
+import { describeChain, type Locator } from '../predicates/locator.js';
+
+export function extended(locator: Locator, link: Link, words: string, description: string): Locator {
+  return { ...locator, description, chain: [...locator.chain, link], links: [...locator.links, words] };
+}
+
+export function narrowed(locator: Locator, test: Clause): Locator {
+  const isPlural = !/^(the|an?) .*([a-rt-z]|ss)$/i.test(locator.description);
+  const description = `${locator.description} ${asQualifier(test, isPlural)}`;
+  const depth = Math.max(locator.depth, deeper(test.depth));
+  return {
+    ...extended(locator, { kind: 'where', test: test.plan }, `those ${asQualifier(test, true)}`, description),
+    depth,
+  };
+}
+
+export function picked(locator: Locator, index: number): Locator {
+  const call = index === 0 ? 'first()' : index === -1 ? 'last()' : `nth(${index})`;
+  return extended(locator, { kind: 'nth', index }, call, `the ${ordinal(index)} of ${locator.description}`);
+}
+
+function ordinal(index: number): string {
+  if (index === 0) return 'first';
+  if (index < 0) return index === -1 ? 'last' : `${ordinal(-index - 1)} to last`;
+  const place = index + 1;
+  const isTeen = Math.floor(place / 10) % 10 === 1;
+  return `${place}${(!isTeen && ['th', 'st', 'nd', 'rd'][place % 10]) || 'th'}`;
+}
+
+export function inside(parent: Locator, child: Locator): Locator {
+  const description = `${child.description} in ${parent.description}`;
+  const [outermost, ...inner] = sameFrames(parent, child) ? [] : child.frames;
+  if (outermost) {
+    return {
+      ...child,
+      description,
+      frames: [...parent.frames, inside({ ...parent, frames: [] }, outermost), ...inner],
+    };
+  }
+  // `first()` on the child means the first in each parent, so the child's chain must stay apart.
+  if (child.chain.some((link) => link.kind === 'nth')) {
+    const branched = extended(
+      parent,
+      { kind: 'branch', chain: child.chain },
+      `(${child.links.join(' › ')})`,
+      description,
+    );
+    return { ...branched, depth: Math.max(parent.depth, deeper(child.depth)) };
+  }
+  return {
+    description,
+    frames: parent.frames,
+    chain: [...parent.chain, ...child.chain],
+    links: [...parent.links, ...child.links],
+    depth: Math.max(parent.depth, child.depth),
+  };
+}
+
+function sameFrames(a: Locator, b: Locator): boolean {
+  return a.frames.map(describeChain).join() === b.frames.map(describeChain).join();
+}
+
+export function framed(locator: Locator, frame: Locator): Locator {
+  const description = `${locator.description} in ${frame.description}`;
+  return { ...locator, description, frames: [...frame.frames, { ...frame, frames: [] }, ...locator.frames] };
+}
