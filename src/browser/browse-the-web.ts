@@ -1,0 +1,117 @@
+import type { Browser } from 'webdriverio';
+import { Ability } from '../screenplay/ability.js';
+import { refuse, requireDuration, requireOptions } from '../screenplay/arguments.js';
+import { UsageError } from '../screenplay/errors.js';
+import { connect, type Connection, type RemoteOptions } from './connection.js';
+import { launchChrome, type LaunchOptions } from './launch/chrome.js';
+import { Session } from './session.js';
+
+/** What holds for every way of browsing. */
+export interface BrowseOptions {
+  /** What `Open.browserOn` resolves a relative URL against. */
+  baseUrl?: string;
+  /** How long waits, reads and actions wait unless told otherwise, in ms. The default is 5,000. */
+  timeout?: number;
+}
+
+/** The options of `BrowseTheWeb.withChrome`. */
+export interface ChromeOptions extends BrowseOptions, LaunchOptions {}
+
+const BROWSE_KEYS = ['baseUrl', 'timeout'];
+const LAUNCH_KEYS = ['headless', 'windowSize', 'args', 'chromePath', 'driverPath', 'download', 'protocol'];
+
+/** The ability to use a browser. Extend it to add methods of your own: the factories make the subclass. */
+export class BrowseTheWeb extends Ability {
+  /** Starts Chrome on first use, and closes it when the actor is dismissed. */
+  static withChrome<A extends BrowseTheWeb>(this: { prototype: A }, options: ChromeOptions = {}): A {
+    requireOptions('BrowseTheWeb.withChrome()', options, [...BROWSE_KEYS, ...LAUNCH_KEYS]);
+    if (![undefined, 'bidi', 'classic'].includes(options.protocol))
+      refuse('The option protocol', "'bidi' or 'classic'", options.protocol);
+    return create(this, () => launchChrome(options), options);
+  }
+
+  /** Starts a session on any WebDriver endpoint on first use, and ends it when the actor is dismissed. */
+  static remote<A extends BrowseTheWeb>(
+    this: { prototype: A },
+    webdriverio: RemoteOptions,
+    options: BrowseOptions = {},
+  ): A {
+    if (typeof (webdriverio as Partial<RemoteOptions> | undefined)?.capabilities !== 'object') {
+      const example = "BrowseTheWeb.remote({ hostname: 'grid', port: 4444, capabilities: { browserName: 'chrome' } })";
+      refuse(
+        'BrowseTheWeb.remote()',
+        "WebdriverIO's options, with capabilities",
+        Object.keys(webdriverio ?? {}),
+        example,
+      );
+    }
+    requireOptions('BrowseTheWeb.remote()', options, BROWSE_KEYS);
+    return create(this, () => connect(webdriverio), { baseUrl: webdriverio.baseUrl, ...options });
+  }
+
+  /** Borrows a WebdriverIO browser, and never closes it. */
+  static using<A extends BrowseTheWeb>(this: { prototype: A }, browser: Browser, options: BrowseOptions = {}): A {
+    if (typeof (browser as Partial<Browser> | undefined)?.executeAsyncScript !== 'function') {
+      refuse('BrowseTheWeb.using()', 'a WebdriverIO browser', browser, 'BrowseTheWeb.using(await remote(options))');
+    }
+    requireOptions('BrowseTheWeb.using()', options, BROWSE_KEYS);
+    const connection = { browser, close: async (): Promise<void> => {} };
+    return create(this, () => Promise.resolve(connection), { baseUrl: browser.options.baseUrl, ...options });
+  }
+
+  /** What `Open.browserOn` resolves a relative URL against. */
+  readonly baseUrl: string | undefined;
+
+  /** How long waits, reads and actions wait unless told otherwise, in ms. */
+  readonly timeout: number;
+
+  readonly #connect: () => Promise<Connection>;
+  #started: Promise<{ connection: Connection; session: Session }> | undefined;
+  #dismissed = false;
+
+  /** @internal */
+  constructor(connect: () => Promise<Connection>, { baseUrl, timeout = 5000 }: BrowseOptions) {
+    super();
+    if (typeof connect !== 'function')
+      refuse('new BrowseTheWeb()', 'to be left to the factories', connect, 'BrowseTheWeb.withChrome()');
+    if (baseUrl !== undefined && !(URL.canParse(baseUrl) && URL.canParse('path', baseUrl))) {
+      refuse('The option baseUrl', 'an absolute URL', baseUrl, "'http://localhost:3000'");
+    }
+    this.baseUrl = baseUrl;
+    this.timeout = requireDuration('The option timeout', timeout);
+    this.#connect = connect;
+  }
+
+  /** The WebdriverIO browser, for what Stagecue has no step for. It is started if need be. */
+  async browser(): Promise<Browser> {
+    return (await this.session()).browser;
+  }
+
+  /** @internal */
+  async session(): Promise<Session> {
+    if (this.#dismissed)
+      throw new UsageError('This ability to browse the web has been dismissed, and its browser is closed.');
+    this.#started ??= this.#connect().then((connection) => ({ connection, session: new Session(connection.browser) }));
+    return (await this.#started).session;
+  }
+
+  override async dismiss(): Promise<void> {
+    if (this.#dismissed) return;
+    this.#dismissed = true;
+    // A failure to start was the failure of the step that needed the browser.
+    const started = await this.#started?.catch(() => undefined);
+    started?.session.release();
+    await started?.connection.close();
+  }
+}
+
+function create<A extends BrowseTheWeb>(
+  type: { prototype: A },
+  connect: () => Promise<Connection>,
+  options: BrowseOptions,
+): A {
+  return new (type as unknown as new (connect: () => Promise<Connection>, options: BrowseOptions) => A)(
+    connect,
+    options,
+  );
+}

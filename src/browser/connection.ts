@@ -1,0 +1,46 @@
+import type { Browser, remote } from 'webdriverio';
+import { withinTime } from '../screenplay/abortable.js';
+import { messageOf } from '../screenplay/errors.js';
+import { classify } from './driver-failure.js';
+import { withoutRetries } from './driver.js';
+import { BrowserError } from './errors.js';
+
+/** What WebdriverIO's `remote()` takes. */
+export type RemoteOptions = Parameters<typeof remote>[0];
+
+/** A browser, and the way to be done with it. */
+export interface Connection {
+  browser: Browser;
+  close(): Promise<void>;
+}
+
+const END_MS = 30_000;
+
+/** Starts a session that leaves dialogs open and logs nothing, unless the options say otherwise. */
+export async function connect(options: RemoteOptions): Promise<Connection> {
+  // It takes half a second to load, and a suite at the API level never needs it.
+  const webdriverio = await import('webdriverio');
+  const given = options.capabilities as { alwaysMatch?: object };
+  const defaults = { unhandledPromptBehavior: 'ignore' };
+  const capabilities = given.alwaysMatch
+    ? { ...given, alwaysMatch: { ...defaults, ...given.alwaysMatch } }
+    : { ...defaults, ...given };
+  try {
+    const browser = await webdriverio.remote({ logLevel: 'silent', ...options, capabilities } as RemoteOptions);
+    return { browser, close: () => endSession(browser, END_MS) };
+  } catch (error) {
+    throw new BrowserError(`No session could be started: ${messageOf(error).trim()}`);
+  }
+}
+
+/** A browser that has gone already needs no closing, and one that hangs must not hang the suite. */
+export async function endSession(browser: Browser, patience: number): Promise<void> {
+  try {
+    await withinTime(withoutRetries(browser).deleteSession(), patience);
+  } catch (error) {
+    if (classify(error) !== 'gone') throw error;
+  } finally {
+    // WebdriverIO closes this socket only after a clean end, and an open one keeps the process alive.
+    (browser as { _bidiHandler?: { close(): void } })._bidiHandler?.close();
+  }
+}
