@@ -1,0 +1,51 @@
+import type { Browser } from 'webdriverio';
+import { Interaction } from '../screenplay/action.js';
+import type { Actor } from '../screenplay/actor.js';
+import { requireAnswerableString } from '../screenplay/arguments.js';
+import { formatValue } from '../screenplay/format-value.js';
+import type { Answerable } from '../screenplay/step.js';
+import { command } from './command.js';
+import { poll } from './poll.js';
+import { textOf } from '../screenplay/text-of.js';
+
+export async function whenDialogIsOpen<T>(
+  actor: Actor,
+  use: (driver: Browser, text: string) => T | Promise<T>,
+): Promise<T> {
+  const { result } = await poll(actor, 'a dialog to open', () =>
+    command(actor, async (driver, session) => {
+      const text = await session.dialogText();
+      return text === undefined ? undefined : { result: await use(driver, text) };
+    }),
+  );
+  return result;
+}
+
+/** Presses OK in an alert, confirm or prompt. It waits for one to open. */
+export function AcceptAlert(): Interaction {
+  return Interaction.where('#actor accepts the dialog', (actor) =>
+    whenDialogIsOpen(actor, (driver) => driver.acceptAlert()),
+  );
+}
+
+/** Presses Cancel in a confirm or prompt, or closes an alert. It waits for one to open. */
+export function DismissAlert(): Interaction {
+  return Interaction.where('#actor dismisses the dialog', (actor) =>
+    whenDialogIsOpen(actor, (driver) => driver.dismissAlert()),
+  );
+}
+
+/** Answers a prompt. */
+export const RespondToThePrompt = {
+  /** Waits for a prompt to open, types the text into it, and presses OK. */
+  with(text: Answerable<string>): Interaction {
+    requireAnswerableString('RespondToThePrompt.with()', text);
+    return Interaction.where(`#actor responds to the prompt with ${formatValue(text)}`, async (actor) => {
+      const response = await textOf(actor, text);
+      await whenDialogIsOpen(actor, async (driver) => {
+        await driver.sendAlertText(response);
+        await driver.acceptAlert();
+      });
+    });
+  },
+};

@@ -1,0 +1,69 @@
+import type { InputAction } from '../../browser/aimed.js';
+import type { Session } from '../../browser/session.js';
+import { refuse } from '../../screenplay/arguments.js';
+import { formatValue } from '../../screenplay/format-value.js';
+
+/** The keys that are not characters. `ControlOrMeta` is ⌘ in a browser on macOS, and Control elsewhere. */
+export const Key = {
+  Backspace: '\ue003',
+  Tab: '\ue004',
+  Enter: '\ue006',
+  Shift: '\ue008',
+  Control: '\ue009',
+  Alt: '\ue00a',
+  Escape: '\ue00c',
+  Space: '\ue00d',
+  PageUp: '\ue00e',
+  PageDown: '\ue00f',
+  End: '\ue010',
+  Home: '\ue011',
+  ArrowLeft: '\ue012',
+  ArrowUp: '\ue013',
+  ArrowRight: '\ue014',
+  ArrowDown: '\ue015',
+  Insert: '\ue016',
+  Delete: '\ue017',
+  F1: '\ue031',
+  F2: '\ue032',
+  F3: '\ue033',
+  F4: '\ue034',
+  F5: '\ue035',
+  F6: '\ue036',
+  F7: '\ue037',
+  F8: '\ue038',
+  F9: '\ue039',
+  F10: '\ue03a',
+  F11: '\ue03b',
+  F12: '\ue03c',
+  Meta: '\ue03d',
+  ControlOrMeta: '\ue0ff',
+} as const;
+
+const NAMES = new Map<string, string>(Object.entries(Key).map(([name, code]) => [code, name]));
+
+export function requireKeys(what: string, keys: string[]): void {
+  const wrong = keys.findIndex((key) => typeof key !== 'string' || Array.from(key).length !== 1);
+  if (keys.length === 0 || wrong !== -1)
+    refuse(what, 'keys: each one of Key, or a single character', keys[wrong], "Key.Enter, or Key.Control, 'a'");
+}
+
+export function describeChord(keys: readonly string[]): string {
+  return keys.map((key) => NAMES.get(key) ?? formatValue(key)).join('+');
+}
+
+/** Holds the keys down in order, and lets go in reverse. */
+export function chord(keys: readonly string[], { browser }: Session): InputAction[] {
+  const isMac = /mac|darwin/i.test(browser.capabilities.platformName ?? '');
+  const codes = keys.map((key) => (key === Key.ControlOrMeta ? (isMac ? Key.Meta : Key.Control) : key));
+  return [
+    ...codes.map((value) => ({ type: 'keyDown', value })),
+    ...codes.toReversed().map((value) => ({ type: 'keyUp', value })),
+  ];
+}
+
+export function keystrokes(text: string): InputAction[] {
+  return Array.from(text.replaceAll('\n', Key.Enter)).flatMap((value) => [
+    { type: 'keyDown', value },
+    { type: 'keyUp', value },
+  ]);
+}

@@ -1,0 +1,107 @@
+import type { InputAction } from '../../browser/aimed.js';
+import type { Purpose } from '../../plan/protocol.js';
+import { claim, read } from '../../predicates/claims.js';
+import { locatorOf, type Locator } from '../../predicates/locator.js';
+import { queries } from '../../queries/built-in.js';
+import { Action, Interaction } from '../../screenplay/action.js';
+import type { Actor } from '../../screenplay/actor.js';
+import type { Target } from '../../targets/target.js';
+import { conditionGoal } from '../waiting/condition-goal.js';
+import { runWait } from '../waiting/run-wait.js';
+import { act } from './act.js';
+
+export const press = (button: number): InputAction => ({ type: 'pointerDown', button });
+export const release = (button: number): InputAction => ({ type: 'pointerUp', button });
+
+export const LEFT_CLICK = [press(0), release(0)];
+
+function pointing(
+  method: string,
+  target: Target,
+  verb: string,
+  purpose: Purpose,
+  actions?: InputAction[],
+): Interaction {
+  const locator = locatorOf(method, target);
+  const [first, ...rest] = verb.split(' ');
+  return Interaction.where(`#actor ${[`${first}s`, ...rest].join(' ')} ${locator.description}`, (actor) =>
+    act(actor, {
+      locator,
+      purpose,
+      attempt: `${verb} ${locator.description}`,
+      deliver: async (aimed) => actions && aimed.point(aimed.moveTo(), ...actions),
+    }),
+  );
+}
+
+/** A click. */
+export class Clicking extends Action {
+  readonly #locator: Locator;
+  readonly #loadsPage: boolean;
+
+  /** @internal */
+  constructor(locator: Locator, loadsPage = false) {
+    super(`#actor clicks on ${locator.description}${loadsPage ? ' and waits for a new page' : ''}`);
+    this.#locator = locator;
+    this.#loadsPage = loadsPage;
+  }
+
+  /** Also waits until another document has loaded in place of the element's own, even at the same URL. */
+  andWaitForNewPage(): Clicking {
+    return new Clicking(this.#locator, true);
+  }
+
+  protected async perform(actor: Actor): Promise<void> {
+    const locator = this.#locator;
+    const { aim } = await act(actor, {
+      locator,
+      purpose: { to: 'click' },
+      attempt: `click on ${locator.description}`,
+      deliver: (aimed) => aimed.point(aimed.moveTo(), ...LEFT_CLICK),
+    });
+    if (!this.#loadsPage) return;
+
+    const notYet = [null, aim.document].map((value) => ({ kind: 'equals', value }) as const);
+    const loaded = claim(
+      read(queries.loadedDocument),
+      { kind: 'not', matcher: { kind: 'oneOf', matchers: notYet } },
+      {
+        complement: 'loaded',
+        about: { description: 'a new page' },
+        show: (id) => (id === aim.document ? 'the same page' : id === null ? 'loading' : 'loaded'),
+      },
+    );
+    await runWait(
+      actor,
+      conditionGoal([{ ...loaded, plan: { kind: 'framed', frames: aim.frames, plan: loaded.plan } }]),
+      {},
+    );
+  }
+}
+
+/** Clicks with the left button, once the element is enabled, at rest and not covered. */
+export const Click = {
+  on: (target: Target): Clicking => new Clicking(locatorOf('Click.on()', target)),
+};
+
+/** Clicks twice with the left button. */
+export const DoubleClick = {
+  on: (target: Target): Interaction =>
+    pointing('DoubleClick.on()', target, 'double-click on', { to: 'click' }, [...LEFT_CLICK, ...LEFT_CLICK]),
+};
+
+/** Clicks with the right button. */
+export const RightClick = {
+  on: (target: Target): Interaction =>
+    pointing('RightClick.on()', target, 'right-click on', { to: 'press' }, [press(2), release(2)]),
+};
+
+/** Moves the pointer onto an element, which may be disabled. */
+export const Hover = {
+  over: (target: Target): Interaction => pointing('Hover.over()', target, 'hover over', { to: 'hover' }, []),
+};
+
+/** Scrolls until an element shows, clear of fixed bars if that can be done. */
+export const Scroll = {
+  to: (target: Target): Interaction => pointing('Scroll.to()', target, 'scroll to', { to: 'scroll' }),
+};

@@ -1,0 +1,81 @@
+import type { Browser } from 'webdriverio';
+import { BrowseTheWeb } from '../../browser/browse-the-web.js';
+import { driverWords } from '../../browser/driver-failure.js';
+import { BrowserError } from '../../browser/errors.js';
+import { Interaction } from '../../screenplay/action.js';
+import type { Actor } from '../../screenplay/actor.js';
+import { refuse } from '../../screenplay/arguments.js';
+import { UsageError } from '../../screenplay/errors.js';
+import { formatValue } from '../../screenplay/format-value.js';
+import { isStep, type Answerable } from '../../screenplay/step.js';
+import { textOf } from '../../screenplay/text-of.js';
+import { command } from '../command.js';
+import { enterWindow } from './windows.js';
+
+/** A URL, or anything that has one, such as a page object. A relative URL is resolved against `baseUrl`. */
+export type Address = Answerable<string> | URL | { readonly url: Answerable<string> };
+
+function urlOf(method: string, address: Address): Answerable<string> {
+  if (address instanceof URL) return address.href;
+  const url: unknown =
+    typeof address === 'string' || isStep(address) ? address : (address as { url?: unknown } | undefined)?.url;
+  return typeof url === 'string' || isStep(url)
+    ? (url as Answerable<string>)
+    : refuse(method, 'a URL, or an object with one', address, "Open.browserOn('/cart')");
+}
+
+async function absolute(actor: Actor, url: Answerable<string>): Promise<string> {
+  const text = await textOf(actor, url);
+  const { baseUrl } = BrowseTheWeb.as(actor);
+  if (/^localhost:\d/.test(text)) throw new UsageError(`${formatValue(text)} needs a scheme: http://${text}`);
+  if (URL.canParse(text, baseUrl)) return new URL(text, baseUrl).href;
+  const mend = baseUrl ? '' : ' Give a whole one, or give the ability a baseUrl: BrowseTheWeb.withChrome({ baseUrl }).';
+  throw new UsageError(`${formatValue(text)} is not a URL that a browser can open.${mend}`);
+}
+
+function navigating(actor: Actor, go: (driver: Browser) => Promise<unknown>): Promise<unknown> {
+  return command(actor, (driver, { channel }) => {
+    channel.expectNewDocument = true;
+    return go(driver);
+  });
+}
+
+function visit(actor: Actor, url: string): Promise<unknown> {
+  return navigating(actor, (driver) =>
+    driver.navigateTo(url).catch((error: unknown) => {
+      const cause = /net::\w+/.exec(driverWords(error))?.[0];
+      throw cause ? new BrowserError(`${actor.name} could not open ${url}: ${cause}`) : error;
+    }),
+  );
+}
+
+/** Goes to a page, and waits for it to load. */
+export const Open = {
+  /** Opens the page in the current window. */
+  browserOn(address: Address): Interaction {
+    const url = urlOf('Open.browserOn()', address);
+    return Interaction.where(`#actor opens ${formatValue(url)}`, async (actor) =>
+      visit(actor, await absolute(actor, url)),
+    );
+  },
+
+  /** Opens the page in a new tab, and switches to it. */
+  newTabOn(address: Address): Interaction {
+    const url = urlOf('Open.newTabOn()', address);
+    return Interaction.where(`#actor opens ${formatValue(url)} in a new tab`, async (actor) => {
+      const whole = await absolute(actor, url);
+      await command(actor, async (driver, session) => enterWindow(session, (await driver.createWindow('tab')).handle));
+      await visit(actor, whole);
+    });
+  },
+};
+
+/** The browser's own buttons. */
+export const Navigate = {
+  back: (): Interaction =>
+    Interaction.where('#actor goes back', (actor) => navigating(actor, (driver) => driver.back())),
+  forward: (): Interaction =>
+    Interaction.where('#actor goes forward', (actor) => navigating(actor, (driver) => driver.forward())),
+  reload: (): Interaction =>
+    Interaction.where('#actor reloads the page', (actor) => navigating(actor, (driver) => driver.refresh())),
+};

@@ -1,0 +1,123 @@
+import type { Browser } from 'webdriverio';
+import { BrowseTheWeb } from '../../browser/browse-the-web.js';
+import { Interrupted } from '../../browser/channel.js';
+import { switchToFrame, type ElementReference } from '../../browser/driver.js';
+import { findFrame } from '../../browser/frames.js';
+import { lookOnce } from '../../browser/watching.js';
+import type { Verdict } from '../../plan/verdict.js';
+import { Condition } from '../../predicates/condition.js';
+import { summarise, table } from '../../predicates/explanation.js';
+import { locatorOf, type Locator } from '../../predicates/locator.js';
+import { Interaction } from '../../screenplay/action.js';
+import type { Actor } from '../../screenplay/actor.js';
+import { UsageError } from '../../screenplay/errors.js';
+import type { Target } from '../../targets/target.js';
+import { command } from '../command.js';
+import { poll } from '../poll.js';
+import { pinOne } from '../reading/find.js';
+import { enterWindow, windowTrail } from './windows.js';
+
+/** Under BiDi, WebdriverIO 9 keeps its own idea of the current frame, which only its `switchFrame` moves. Version 10 has none. */
+async function moveToFrame(driver: Browser, frame: ElementReference | null): Promise<void> {
+  if (!driver.isBidi) return switchToFrame(driver, frame);
+  try {
+    await driver.switchFrame(frame && (await driver.$(frame).getElement()));
+  } catch (error) {
+    if (!/was removed/.test(String(error))) throw error;
+    await switchToFrame(driver, frame);
+  }
+}
+
+async function enterFrame(actor: Actor, locator: Locator): Promise<void> {
+  const { chain } = await pinOne(actor, locator, { wait: true, attempt: `switch to ${locator.description}` });
+  await command(actor, async (driver, session) => {
+    const found = await findFrame(session, chain, false);
+    if (!('frame' in found)) throw new Interrupted('the frame was replaced');
+    await moveToFrame(driver, found.frame);
+  });
+}
+
+/** Moves the session, for all later steps. To reach into a frame for one step, use `target.inFrame(frame)`. */
+export const SwitchTo = {
+  /** Enters an `<iframe>`, and waits for it to exist. */
+  frame(target: Target): Interaction {
+    const locator = locatorOf('SwitchTo.frame()', target);
+    return Interaction.where(`#actor switches to ${locator.description}`, async (actor) => {
+      for (const frame of [...locator.frames, { ...locator, frames: [] }]) await enterFrame(actor, frame);
+    });
+  },
+
+  /** Leaves the current frame for the one around it. */
+  parentFrame(): Interaction {
+    return Interaction.where('#actor switches to the parent frame', (actor) =>
+      command(actor, (driver) => driver.switchToParentFrame()),
+    );
+  },
+
+  /** Leaves all frames for the window's own document. */
+  defaultContent(): Interaction {
+    return Interaction.where('#actor switches to the main document', (actor) =>
+      command(actor, (driver) => moveToFrame(driver, null)),
+    );
+  },
+
+  /** Waits for a window or tab that the actor has not been in, and enters it. */
+  newWindow(): Interaction {
+    return Interaction.where('#actor switches to the new window', (actor) =>
+      poll(actor, 'a new window to open', () =>
+        command(actor, async (_, session) => {
+          const { trail, open } = await windowTrail(session);
+          const fresh = open.findLast((handle) => !trail.includes(handle));
+          if (fresh !== undefined) await enterWindow(session, fresh);
+          return fresh;
+        }),
+      ),
+    );
+  },
+
+  /** Goes back to the window that the actor was in before this one. */
+  previousWindow(): Interaction {
+    return Interaction.where('#actor switches to the previous window', (actor) =>
+      command(actor, async (_, session) => {
+        // Not the session's current window: when one closes itself, WebdriverIO may move the session on.
+        const earlier = session.visitedWindows.slice(0, -1);
+        const { open } = await windowTrail(session);
+        const previous = earlier.findLast((handle) => open.includes(handle));
+        if (previous === undefined)
+          throw new UsageError(`${actor.name} has not been in any other window that is still open.`);
+        await enterWindow(session, previous);
+      }),
+    );
+  },
+
+  /** Waits for a window or tab in which the condition holds, and enters it: `SwitchTo.window(Page.has().title('Help'))`. */
+  window(condition: Condition): Interaction {
+    const clause = Condition.clauseOf('SwitchTo.window()', condition);
+    const awaited = `a window where one finds ${condition.description}`;
+
+    return Interaction.where(`#actor switches to ${awaited}`, async (actor) => {
+      const session = await BrowseTheWeb.as(actor).session();
+      const { trail, current } = await command(actor, () => windowTrail(session));
+      let seen: string[] = [];
+
+      async function search(): Promise<string | undefined> {
+        seen = [];
+        for (const handle of await command(actor, (driver) => driver.getWindowHandles())) {
+          await command(actor, (driver) => driver.switchToWindow(handle));
+          const verdict = (await lookOnce(session, [clause.plan], actor.signal)).verdicts[0] as Verdict;
+          if (verdict.outcome === 'holds') return handle;
+          seen.push(summarise(clause, verdict));
+        }
+        return undefined;
+      }
+
+      try {
+        const found = await poll(actor, awaited, search, () => table([['windows', ...seen]]));
+        session.visitedWindows = [...trail.filter((handle) => handle !== found), found];
+      } catch (error) {
+        if (current !== undefined) await session.run((driver) => driver.switchToWindow(current)).catch(() => {});
+        throw error;
+      }
+    });
+  },
+};

@@ -1,0 +1,21 @@
+import type { ConsoleMessage } from '../browser/console-log.js';
+import { requireName } from '../screenplay/arguments.js';
+import { formatValue } from '../screenplay/format-value.js';
+import { Question } from '../screenplay/question.js';
+import { recordDetail } from '../screenplay/step-context.js';
+import { command } from './command.js';
+
+/** Takes a picture of the viewport, attaches it to the report, and answers with the PNG. */
+export function TakeScreenshot(name = 'screenshot'): Question<Uint8Array> {
+  requireName('TakeScreenshot()', name, "TakeScreenshot('the full cart')");
+  return Question.about<Uint8Array>(`#actor takes the screenshot ${formatValue(name)}`, async (actor) => {
+    const data = Buffer.from(await command(actor, (driver) => driver.takeScreenshot()), 'base64');
+    recordDetail({ kind: 'attachment', name, mediaType: 'image/png', data });
+    return data;
+  });
+}
+
+/** What pages have written to the console, and the errors that they did not catch: the latest 1,000, oldest first. */
+export function ConsoleMessages(): Question<ConsoleMessage[]> {
+  return Question.about('the console messages', (actor) => command(actor, (_, session) => session.console.read()));
+}

@@ -1,0 +1,33 @@
+import { url as inspectorUrl } from 'node:inspector';
+import { sleep } from '../screenplay/abortable.js';
+import { Interaction } from '../screenplay/action.js';
+import { requireDuration, requireName, unfinished } from '../screenplay/arguments.js';
+import { formatDuration } from '../screenplay/format-value.js';
+import { recordDetail } from '../screenplay/step-context.js';
+
+/** Does nothing for a while. A wait is nearly always better, so a pause needs a reason, which reports show. */
+export const Pause = {
+  for(ms: number): { because(reason: string): Interaction } {
+    requireDuration('Pause.for()', ms);
+    const example = `Pause.for(${ms}).because('the server allows one request a second')`;
+    return unfinished(example, {
+      because(reason: string) {
+        requireName('because()', reason, example);
+        return Interaction.where(`#actor pauses for ${formatDuration(ms)} because ${reason}`, (actor) => {
+          recordDetail({ kind: 'pause', reason });
+          return sleep(ms, actor.signal);
+        });
+      },
+    });
+  },
+};
+
+/** Stops in the attached debugger, with `actor` in scope and the browser open. Without one, it does nothing. */
+export function Debug(): Interaction {
+  return Interaction.where('#actor stops in the debugger', (actor) => {
+    if (inspectorUrl() === undefined)
+      recordDetail({ kind: 'log', text: `${actor.name} went on: start Node with --inspect to stop here` });
+    // eslint-disable-next-line no-debugger -- it is what this step is for
+    debugger;
+  });
+}

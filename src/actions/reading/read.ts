@@ -1,0 +1,52 @@
+import { read } from '../../predicates/claims.js';
+import { locatorOf, over } from '../../predicates/locator.js';
+import { queries } from '../../queries/built-in.js';
+import { unfinished } from '../../screenplay/arguments.js';
+import { Question } from '../../screenplay/question.js';
+import type { Target } from '../../targets/target.js';
+import { whenDialogIsOpen } from '../dialogs.js';
+import { Reader } from './reader.js';
+import { factReading, ofAll, ofOne, take, type Reading } from './reading.js';
+
+function asking<T>(reading: Reading<T>, wait: boolean): Question<T> {
+  return Question.about(reading.description, (actor) => take(actor, reading, { wait }));
+}
+
+/** Questions about what a page shows. Each takes one look, however many elements it reads. */
+export const Read = {
+  /** Reads from the target's one element, and waits for it to exist. */
+  from(target: Target): Reader<'one'> {
+    const locator = locatorOf('Read.from()', target);
+    return new Reader((reading) => asking(ofOne(locator, reading), true), 'Read.from(target)');
+  },
+
+  /** Reads from every match, in document order. It answers at once, maybe with an empty array. */
+  fromAll(target: Target): Reader<'all'> {
+    const locator = locatorOf('Read.fromAll()', target);
+    return new Reader((reading) => asking(ofAll(locator, reading), false), 'Read.fromAll(target)');
+  },
+
+  /** How many elements match, visible or not. It answers at once. */
+  countOf(target: Target): Question<number> {
+    const locator = locatorOf('Read.countOf()', target);
+    const plan = over('count', locator, read(queries.presence));
+    return asking({ ...factReading(queries.pin), plan, description: `the number of ${locator.description}` }, false);
+  },
+
+  /** Reads from the page as a whole. */
+  fromPage(): { title(): Question<string>; url(): Question<string> } {
+    const fact = (reading: Reading<string>): Question<string> =>
+      asking({ ...reading, description: `${reading.description} of the page` }, false);
+    return unfinished('Read.fromPage().title()', {
+      title: () => fact(factReading(queries.title)),
+      url: () => fact(factReading(queries.url)),
+    });
+  },
+
+  /** Reads from an alert, confirm or prompt, and waits for one to open. */
+  fromDialog(): { text(): Question<string> } {
+    const text = (): Question<string> =>
+      Question.about('the text of the dialog', (actor) => whenDialogIsOpen(actor, (_, text) => text));
+    return unfinished('Read.fromDialog().text()', { text });
+  },
+};

@@ -1,0 +1,102 @@
+import { BrowseTheWeb } from '../../browser/browse-the-web.js';
+import { watchPlans } from '../../browser/watching.js';
+import type { Plan } from '../../plan/plan.js';
+import type { Value } from '../../plan/query.js';
+import type { Unknown } from '../../plan/verdict.js';
+import { read } from '../../predicates/claims.js';
+import { over, requiringPins, type Locator } from '../../predicates/locator.js';
+import type { Query } from '../../queries/query.js';
+import type { Actor } from '../../screenplay/actor.js';
+import { missError } from '../errors.js';
+import { isPolling } from '../waiting/question-goal.js';
+
+/** A value to get from the page in one look, and how to make sense of what comes back. */
+export interface Reading<T = unknown> {
+  readonly description: string;
+  readonly plan: Plan;
+  decode(value: Value, document: string): T;
+  /** The target that missed, given the path in an unknown verdict, and where it was looked for. */
+  culprit(path: number[]): { locator: Locator; place: string } | undefined;
+}
+
+export function factReading<T>(query: Query<T>): Reading<T> {
+  return {
+    description: `the ${query.name}`,
+    plan: read(query),
+    decode: (value) => value as T,
+    culprit: () => undefined,
+  };
+}
+
+export function ofOne<T>(locator: Locator, each: Reading<T>): Reading<T> {
+  return {
+    description: `${each.description} of ${locator.description}`,
+    plan: over('one', requiringPins(locator), each.plan),
+    decode: (value, document) => each.decode(value, document),
+    culprit: (path) => each.culprit(path) ?? { locator, place: '' },
+  };
+}
+
+export function ofAll<T>(locator: Locator, each: Reading<T>): Reading<T[]> {
+  return {
+    description: `${each.description} of each of ${locator.description}`,
+    plan: over('list', requiringPins(locator), each.plan),
+    decode: (values, document) => (values as Value[]).map((value) => each.decode(value, document)),
+    culprit([index, ...path]) {
+      const inner = index === undefined ? undefined : each.culprit(path);
+      return inner
+        ? { ...inner, place: `${inner.place} in nth(${index}) of ${locator.description}` }
+        : { locator, place: '' };
+    },
+  };
+}
+
+export function recordReading(fields: [string, Reading][]): Reading<Record<string, unknown>> {
+  return {
+    description: `the fields ${fields.map(([name]) => name).join(', ')}`,
+    plan: { kind: 'combine', operator: 'list', parts: fields.map(([, { plan }]) => plan) },
+    decode: (values, document) =>
+      Object.fromEntries(
+        fields.map(([name, field], index) => [name, field.decode((values as Value[])[index] as Value, document)]),
+      ),
+    culprit([index, ...path]) {
+      const [name, field] = fields[index ?? -1] ?? [];
+      const inner = field?.culprit(path);
+      return inner && { ...inner, place: `${inner.place} for the field "${name}"` };
+    },
+  };
+}
+
+export interface ReadOptions {
+  /** Whether to wait for a missing element, until the ability's timeout. */
+  wait: boolean;
+  /** When that timeout began, if before this read. */
+  since?: number;
+  /** For an error: what the actor could not do. */
+  attempt?: string;
+}
+
+export async function take<T>(
+  actor: Actor,
+  reading: Reading<T>,
+  { wait, since, attempt = `read ${reading.description}` }: ReadOptions,
+): Promise<T> {
+  const ability = BrowseTheWeb.as(actor);
+  const session = await ability.session();
+  const timeout = wait && !isPolling() ? ability.timeout : 0;
+  const end = (since ?? performance.now()) + timeout;
+
+  let unknown: Unknown | undefined;
+  for await (const { verdicts, document } of watchPlans(session, [reading.plan], 'settled', {
+    deadline: () => end,
+    signal: actor.signal,
+  })) {
+    const [verdict] = verdicts;
+    if (verdict && 'observed' in verdict) return reading.decode(verdict.observed, document);
+    unknown = verdict as Unknown;
+    if (unknown.miss.because === 'ambiguous' || unknown.miss.because === 'detached') break;
+  }
+  const { miss, path = [] } = unknown as Unknown;
+  const { locator, place } = reading.culprit(path) as { locator: Locator; place: string };
+  throw missError(`${actor.name} could not ${attempt}`, locator, miss, timeout, place.trim());
+}

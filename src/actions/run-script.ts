@@ -1,0 +1,34 @@
+import { refuse } from '../screenplay/arguments.js';
+import { formatValue, shorten } from '../screenplay/format-value.js';
+import { Question } from '../screenplay/question.js';
+import { answer } from '../screenplay/step.js';
+import { Target } from '../targets/target.js';
+import { command } from './command.js';
+import { referenceTo } from './reading/find.js';
+
+/**
+ * Runs the body of a function in the page, and answers with what it returns or its promise gives.
+ * Pass data as arguments, never in the source: `RunScript('arguments[0].play()', video)`.
+ * A target arrives as its element, and a question as its answer.
+ */
+export function RunScript<T = unknown>(source: string, ...args: unknown[]): Question<T> {
+  if (typeof source !== 'string' || source.trim() === '') {
+    refuse(
+      'RunScript()',
+      'the body of a function, as text',
+      source,
+      "RunScript('return arguments[0].scrollTop', list)",
+    );
+  }
+  return Question.about(
+    `#actor runs the script ${formatValue(shorten(source.replace(/\s+/g, ' ').trim(), 60))}`,
+    async (actor) => {
+      const values: unknown[] = [];
+      for (const argument of args) {
+        const value = await answer(actor, argument);
+        values.push(value instanceof Target ? await referenceTo(actor, value.locator) : value);
+      }
+      return command(actor, (driver) => driver.executeScript(source, values as object[]) as Promise<T>);
+    },
+  );
+}

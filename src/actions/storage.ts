@@ -1,0 +1,107 @@
+import { Interaction } from '../screenplay/action.js';
+import type { Actor } from '../screenplay/actor.js';
+import { requireAnswerableString, requireName, requireOptions } from '../screenplay/arguments.js';
+import { formatValue } from '../screenplay/format-value.js';
+import { Question } from '../screenplay/question.js';
+import type { Answerable } from '../screenplay/step.js';
+import { textOf } from '../screenplay/text-of.js';
+import { command } from './command.js';
+
+/** What a cookie has besides its name and value. `expiry` is in seconds since 1970, as in WebDriver. */
+export interface CookieOptions {
+  path?: string;
+  domain?: string;
+  secure?: boolean;
+  httpOnly?: boolean;
+  expiry?: number;
+  sameSite?: 'Lax' | 'Strict' | 'None';
+}
+
+/** A cookie as the browser holds it. */
+export interface Cookie extends CookieOptions {
+  name: string;
+  value: string;
+}
+
+function allCookies(actor: Actor): Promise<Cookie[]> {
+  return command(actor, (driver) => driver.getAllCookies()) as Promise<Cookie[]>;
+}
+
+/** The cookies of the page that the actor is on. */
+export const Cookies = {
+  /** Sets a cookie. Its value stays out of the step's description. */
+  set(name: string, value: Answerable<string>, options: CookieOptions = {}): Interaction {
+    requireName('Cookies.set()', name);
+    requireAnswerableString('Cookies.set()', value);
+    requireOptions('Cookies.set()', options, ['path', 'domain', 'secure', 'httpOnly', 'expiry', 'sameSite']);
+    return Interaction.where(`#actor sets the cookie ${formatValue(name)}`, async (actor) => {
+      const cookie = { ...options, name, value: await textOf(actor, value) };
+      await command(actor, (driver) => driver.addCookie(cookie));
+    });
+  },
+
+  remove(name: string): Interaction {
+    requireName('Cookies.remove()', name);
+    return Interaction.where(`#actor removes the cookie ${formatValue(name)}`, (actor) =>
+      command(actor, (driver) => driver.deleteCookie(name)),
+    );
+  },
+
+  clear(): Interaction {
+    return Interaction.where('#actor removes all cookies', (actor) =>
+      command(actor, (driver) => driver.deleteAllCookies()),
+    );
+  },
+
+  /** The cookie, or `undefined`. */
+  named(name: string): Question<Cookie | undefined> {
+    requireName('Cookies.named()', name);
+    return Question.about(`the cookie ${formatValue(name)}`, async (actor) =>
+      (await allCookies(actor)).find((cookie) => cookie.name === name),
+    );
+  },
+
+  all(): Question<Cookie[]> {
+    return Question.about('the cookies', allCookies);
+  },
+};
+
+function callStorage(
+  actor: Actor,
+  method: 'getItem' | 'setItem' | 'removeItem' | 'clear',
+  ...args: string[]
+): Promise<unknown> {
+  return command(actor, (driver) => driver.executeScript(`return localStorage.${method}(...arguments)`, args));
+}
+
+/** The local storage of the page that the actor is on. */
+export const LocalStorage = {
+  /** Sets an item. Its value stays out of the step's description. */
+  set(key: string, value: Answerable<string>): Interaction {
+    requireName('LocalStorage.set()', key);
+    requireAnswerableString('LocalStorage.set()', value);
+    return Interaction.where(`#actor stores the item ${formatValue(key)}`, async (actor) =>
+      callStorage(actor, 'setItem', key, await textOf(actor, value)),
+    );
+  },
+
+  remove(key: string): Interaction {
+    requireName('LocalStorage.remove()', key);
+    return Interaction.where(`#actor removes the stored item ${formatValue(key)}`, (actor) =>
+      callStorage(actor, 'removeItem', key),
+    );
+  },
+
+  clear(): Interaction {
+    return Interaction.where('#actor clears the local storage', (actor) => callStorage(actor, 'clear'));
+  },
+
+  /** The item's value, or `null`. */
+  item(key: string): Question<string | null> {
+    requireName('LocalStorage.item()', key);
+    return Question.about(
+      `the stored item ${formatValue(key)}`,
+      (actor) => callStorage(actor, 'getItem', key) as Promise<string | null>,
+    );
+  },
+};

@@ -1,0 +1,65 @@
+import { matches } from '../../plan/matcher.js';
+import { Condition } from '../../predicates/condition.js';
+import { compile, type Matcher } from '../../predicates/matcher.js';
+import { Action, Interaction } from '../../screenplay/action.js';
+import type { Actor } from '../../screenplay/actor.js';
+import { refuse, requireDuration } from '../../screenplay/arguments.js';
+import { formatValue } from '../../screenplay/format-value.js';
+import { answer, isStep, type Answerable, type Step } from '../../screenplay/step.js';
+import { ExpectationError, message } from '../errors.js';
+import { conditionGoal } from './condition-goal.js';
+import { comparison } from './question-goal.js';
+import { runWait, type Complaint, type Goal } from './run-wait.js';
+
+const unmet: Complaint = (who, what, waited, blocks) =>
+  new ExpectationError(message(`${who} expected ${what}, and waited ${waited}`, ...blocks));
+
+/** An assertion on the page. It gives the page until the timeout to get there. */
+export class Expectation extends Action {
+  readonly #goal: Goal;
+  readonly #timeout: number | undefined;
+
+  /** @internal */
+  constructor(goal: Goal, timeout?: number) {
+    super(`#actor expects ${goal.description}`);
+    this.#goal = goal;
+    this.#timeout = timeout;
+  }
+
+  /** Fails after this many ms, instead of after the ability's timeout. With 0, it looks once. */
+  forAtMost(ms: number): Expectation {
+    return new Expectation(this.#goal, requireDuration('forAtMost()', ms));
+  }
+
+  protected perform(actor: Actor): Promise<unknown> {
+    return runWait(actor, this.#goal, { timeout: this.#timeout }, unmet);
+  }
+}
+
+/** Asserts that a condition holds, or comes to hold before the timeout. */
+function that(condition: Condition): Expectation;
+/** Asks a question once, and asserts that its answer matches. */
+function that<T>(question: Step<T>, matcher: Answerable<NoInfer<T>> | Matcher<NoInfer<T>>): Interaction;
+function that(subject: unknown, ...rest: unknown[]): Action {
+  if (!isStep(subject)) {
+    const clause = Condition.clauseOf('Ensure.that()', subject);
+    if (rest.length > 0)
+      refuse('Ensure.that(condition)', 'no second argument', rest[0], 'Ensure.that(condition).forAtMost(2000)');
+    return new Expectation(conditionGoal([clause]));
+  }
+  const [expected] = rest;
+  if (rest.length === 0)
+    refuse('Ensure.that(question, matcher)', 'a matcher', undefined, 'Ensure.that(unreadCount, 3)');
+  const given = isStep(expected) ? undefined : compile('Ensure.that()', expected);
+  const what = `${subject.description} to be ${given?.description ?? formatValue(expected)}`;
+
+  return Interaction.where(`#actor expects ${what}`, async (actor) => {
+    const received = await actor.asks(subject);
+    const matcher = given ?? compile('Ensure.that()', await answer(actor, expected));
+    if (matches(matcher.plan, received)) return;
+    throw new ExpectationError(message(`${actor.name} expected ${what}`, comparison(matcher, formatValue(received))));
+  });
+}
+
+/** Assertions as steps. They fail with an `ExpectationError`. */
+export const Ensure = { that };

@@ -1,0 +1,67 @@
+// The public API, less what is built on it.
+
+export { Ability, type AbilityType } from './screenplay/ability.js';
+export { Interaction, Task } from './screenplay/action.js';
+export { Actor } from './screenplay/actor.js';
+export { StagecueError, UnableToPerformError, UsageError } from './screenplay/errors.js';
+export { Question } from './screenplay/question.js';
+export type { Answerable, Step } from './screenplay/step.js';
+export type { HistoryEntry, Phase, StepDetail, StepEvent, StepInfo } from './screenplay/step-events.js';
+
+export type { Point, ReaderTools, SelectOption, Size, Value } from './plan/query.js';
+export { Query } from './queries/query.js';
+
+export { not, type Condition, type Predicate } from './predicates/condition.js';
+export { Page, type ConditionBuilder } from './predicates/condition-builders.js';
+export { MatcherError, type Matcher, type TextMatcher, type ValueMatcher } from './predicates/matcher.js';
+export type { PredicateBuilder, PredicateFactory } from './predicates/predicate-builder.js';
+export {
+  between,
+  containing,
+  endingWith,
+  greaterThan,
+  ignoringCase,
+  lessThan,
+  oneOf,
+  startingWith,
+} from './predicates/value-matchers.js';
+
+export type { AriaRole } from './targets/aria-roles.js';
+export type { PinnedElement, PinnedElements } from './targets/pinned.js';
+export { Target } from './targets/target.js';
+
+export { AuthenticateWith2FA, type TotpOptions } from './auth/authenticate-with-2fa.js';
+export { BrowseTheWeb, type BrowseOptions, type ChromeOptions } from './browser/browse-the-web.js';
+export type { ConsoleMessage } from './browser/console-log.js';
+export { BrowserError, InvalidSelectorError, UnexpectedDialogError, UnsuitableElementError } from './browser/errors.js';
+
+export { AcceptAlert, DismissAlert, RespondToThePrompt } from './actions/dialogs.js';
+export {
+  ActionFailedError,
+  AmbiguousTargetError,
+  ExpectationError,
+  TargetNotFoundError,
+  WaitAbandonedError,
+  WaitTimeoutError,
+} from './actions/errors.js';
+export { Check, Uncheck } from './actions/input/check.js';
+export { Drag } from './actions/input/drag.js';
+export { Clear, Enter, Enter2FAToken, type Entering } from './actions/input/enter.js';
+export { Key } from './actions/input/keys.js';
+export { Click, DoubleClick, Hover, RightClick, Scroll, type Clicking } from './actions/input/pointer.js';
+export { Press, type Pressing } from './actions/input/press.js';
+export { Deselect, Select } from './actions/input/select.js';
+export { Upload } from './actions/input/upload.js';
+export { Navigate, Open, type Address } from './actions/navigation/open.js';
+export { SwitchTo } from './actions/navigation/switch-to.js';
+export { Close } from './actions/navigation/windows.js';
+export { ConsoleMessages, TakeScreenshot } from './actions/observing.js';
+export { Debug, Pause } from './actions/pause.js';
+export { FilterElements, FindElement, FindElements, WebdriverElement } from './actions/reading/find.js';
+export { Read } from './actions/reading/read.js';
+export type { Field, FieldReader, Reader } from './actions/reading/reader.js';
+export { RunScript } from './actions/run-script.js';
+export { Cookies, LocalStorage, type Cookie, type CookieOptions } from './actions/storage.js';
+export { Ensure, type Expectation } from './actions/waiting/ensure.js';
+export { WaitForFirst, type Branching } from './actions/waiting/wait-for-first.js';
+export { WaitUntil, type PollingWait, type Wait } from './actions/waiting/wait-until.js';

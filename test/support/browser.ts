@@ -1,0 +1,82 @@
+import { Actor, BrowseTheWeb, Ensure, ExpectationError, Open, RunScript, Target } from '../../src/index.js';
+import { startServer } from './server.js';
+import { webKit } from './webkit.js';
+
+/** Which browser the suite runs on: `bidi`, `classic` or `webkit`. */
+export const BROWSER = process.env.TEST_BROWSER ?? 'bidi';
+
+export const server = await startServer();
+
+/** A browser of the kind under test, for a test that needs one to itself. */
+export function newBrowser(options = {}) {
+  const common = { baseUrl: server.origin, ...options };
+  return BROWSER === 'webkit'
+    ? webKit(common)
+    : BrowseTheWeb.withChrome({ protocol: BROWSER, download: false, ...common });
+}
+
+// No test means to time out by default, so a slow machine may take its time.
+export const joe = Actor.named('Joe').whoCan(newBrowser({ timeout: 20_000 }));
+
+export const rawBrowser = () => BrowseTheWeb.as(joe).browser();
+
+/** Runs steps that are meant to fail, as a Joe who gives up after `timeout` ms. Answers with the error. */
+export async function failureOf(step, timeout = 0) {
+  await using impatient = Actor.named('Joe').whoCan(
+    BrowseTheWeb.using(await rawBrowser(), { baseUrl: server.origin, timeout }),
+  );
+  return await rejection(impatient.attemptsTo(step));
+}
+
+export function rejection(promise) {
+  return promise.then(
+    () => Promise.reject(new Error('It did not fail')),
+    (error) => error,
+  );
+}
+
+export const show = (html, headers = {}) => joe.attemptsTo(Open.browserOn(server.page(html, headers)));
+
+export const run = (script, ...args) => joe.asks(RunScript(script, ...args));
+
+export const $ = (selector, name = undefined) => Target.css(selector, name);
+
+/** Whether the condition holds in one look. */
+export function holds(condition) {
+  return joe.attemptsTo(Ensure.that(condition).forAtMost(0)).then(
+    () => true,
+    (error) => (error instanceof ExpectationError ? false : Promise.reject(error)),
+  );
+}
+
+/** A script that runs the code just after a wait's first look has failed, which is when the engine starts to observe. */
+export const whenWatched = (code) => `<script>{
+  const { observe } = MutationObserver.prototype;
+  const { setTimeout } = window;
+  MutationObserver.prototype.observe = function (...args) {
+    MutationObserver.prototype.observe = observe;
+    observe.apply(this, args);
+    setTimeout(() => { ${code} });
+  };
+}</script>`;
+
+const EVENTS = ['command', 'bidiCommand'];
+
+/** How many WebDriver commands, classic or BiDi, the work sends. */
+export async function commandsSentBy(work) {
+  const browser = await rawBrowser();
+  let count = 0;
+  // A call over BiDi that takes long is checked on, which says nothing about the call.
+  const listener = ({ command }) => command === 'getWindowHandle' || count++;
+  for (const event of EVENTS) browser.on(event, listener);
+  try {
+    await work();
+  } finally {
+    for (const event of EVENTS) browser.off(event, listener);
+  }
+  return count;
+}
+
+/** Skips a test on WebKit, for a lack in its driver. */
+export const unlessWebKit = (lack) =>
+  BROWSER === 'webkit' ? (title, test) => it.skip(`${title} (WebKit: ${lack})`, test) : it;
