@@ -4,7 +4,21 @@ export { Ability, type AbilityType } from './screenplay/ability.js';
 export { Interaction, Task } from './screenplay/action.js';
 export { Actor } from './screenplay/actor.js';
 export { StagecueError, UnableToPerformError, UsageError } from './screenplay/errors.js';
-export { Question } from './screenplay/question.js';
+export { Question, type ContextualQuestion } from './screenplay/question.js';
+export type { Cast, Persona, Preparation } from './screenplay/cast.js';
+export type {
+  PerformanceInfo,
+  PerformanceResult,
+  Reporter,
+  ReporterModule,
+  ScreenplayEvent,
+} from './screenplay/events.js';
+export type { Evidence } from './screenplay/evidence.js';
+export { Log } from './screenplay/log.js';
+export { notes, TakeNotes, type NoteTaking } from './screenplay/notes.js';
+export { PerformanceTimeoutError, type Performance, type PerformanceOptions } from './screenplay/performance.js';
+export { Screenplay, type Scenario, type ScreenplayOptions } from './screenplay/screenplay.js';
+export { Service, type Services } from './screenplay/services.js';
 export type { Answerable, Step } from './screenplay/step.js';
 export type { HistoryEntry, Phase, StepDetail, StepEvent, StepInfo } from './screenplay/step-events.js';
 
@@ -32,9 +46,12 @@ export { Target } from './targets/target.js';
 
 export { AuthenticateWith2FA, type TotpOptions } from './auth/authenticate-with-2fa.js';
 export { BrowseTheWeb, type BrowseOptions, type ChromeOptions } from './browser/browse-the-web.js';
+export { BrowserPool } from './browser/browser-pool.js';
+export { ApiError, CallAnApi, type ApiOptions } from './http/call-an-api.js';
 export type { ConsoleMessage } from './browser/console-log.js';
 export { BrowserError, InvalidSelectorError, UnexpectedDialogError, UnsuitableElementError } from './browser/errors.js';
 
+export { LastResponse, Send, SetApiHeader, type RequestOptions } from './actions/api.js';
 export { AcceptAlert, DismissAlert, RespondToThePrompt } from './actions/dialogs.js';
 export {
   ActionFailedError,

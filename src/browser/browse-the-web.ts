@@ -2,6 +2,9 @@ import type { Browser } from 'webdriverio';
 import { Ability } from '../screenplay/ability.js';
 import { refuse, requireDuration, requireOptions } from '../screenplay/arguments.js';
 import { UsageError } from '../screenplay/errors.js';
+import type { Evidence } from '../screenplay/evidence.js';
+import { browserEvidence } from './browser-evidence.js';
+import { BrowserPool } from './browser-pool.js';
 import { connect, type Connection, type RemoteOptions } from './connection.js';
 import { launchChrome, type LaunchOptions } from './launch/chrome.js';
 import { Session } from './session.js';
@@ -59,6 +62,14 @@ export class BrowseTheWeb extends Ability {
     return create(this, () => Promise.resolve(connection), { baseUrl: browser.options.baseUrl, ...options });
   }
 
+  /** Takes a browser from the pool on first use. When the actor is dismissed, it is reset and goes back. */
+  static from<A extends BrowseTheWeb>(this: { prototype: A }, pool: BrowserPool, options: BrowseOptions = {}): A {
+    if (!(pool instanceof BrowserPool))
+      refuse('BrowseTheWeb.from()', 'a BrowserPool', pool, 'BrowseTheWeb.from(await services.get(browsers))');
+    requireOptions('BrowseTheWeb.from()', options, BROWSE_KEYS);
+    return create(this, () => pool.lend(), { ...pool.options, ...options });
+  }
+
   /** What `Open.browserOn` resolves a relative URL against. */
   readonly baseUrl: string | undefined;
 
@@ -91,8 +102,16 @@ export class BrowseTheWeb extends Ability {
   async session(): Promise<Session> {
     if (this.#dismissed)
       throw new UsageError('This ability to browse the web has been dismissed, and its browser is closed.');
-    this.#started ??= this.#connect().then((connection) => ({ connection, session: new Session(connection.browser) }));
+    this.#started ??= this.#connect().then((connection) => ({
+      connection,
+      session: connection.session ?? new Session(connection.browser),
+    }));
     return (await this.#started).session;
+  }
+
+  override async collectEvidence(error: unknown): Promise<Evidence[]> {
+    const started = await this.#started?.catch(() => undefined);
+    return started && !this.#dismissed ? browserEvidence(started.session, error) : [];
   }
 
   override async dismiss(): Promise<void> {
@@ -100,7 +119,7 @@ export class BrowseTheWeb extends Ability {
     this.#dismissed = true;
     // A failure to start was the failure of the step that needed the browser.
     const started = await this.#started?.catch(() => undefined);
-    started?.session.release();
+    if (!started?.connection.session) started?.session.release();
     await started?.connection.close();
   }
 }

@@ -4,6 +4,7 @@ import { messageOf } from '../screenplay/errors.js';
 import { classify } from './driver-failure.js';
 import { withoutRetries } from './driver.js';
 import { BrowserError } from './errors.js';
+import type { Session } from './session.js';
 
 /** What WebdriverIO's `remote()` takes. */
 export type RemoteOptions = Parameters<typeof remote>[0];
@@ -11,6 +12,8 @@ export type RemoteOptions = Parameters<typeof remote>[0];
 /** A browser, and the way to be done with it. */
 export interface Connection {
   browser: Browser;
+  /** The session, if it is one that outlives this connection. */
+  session?: Session;
   close(): Promise<void>;
 }
 

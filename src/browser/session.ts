@@ -23,6 +23,9 @@ export class Session {
   /** The windows that the actor has been in, the current one last. */
   visitedWindows: string[] = [];
 
+  /** The origins that the actor has opened, whose data a reset must clear. */
+  readonly origins = new Set<string>();
+
   private readonly turns = new Turns();
   private framesToLeave = 0;
 

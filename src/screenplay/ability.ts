@@ -1,4 +1,5 @@
 import type { Actor } from './actor.js';
+import type { Evidence } from './evidence.js';
 
 /** A class of abilities, whatever its constructor takes and whether or not it is public. */
 export interface AbilityType<A> {
@@ -15,4 +16,7 @@ export abstract class Ability {
 
   /** Releases what the ability holds. Its actor calls this when dismissed. */
   dismiss(): void | Promise<void> {}
+
+  /** Tells the report what the ability knows, just after its actor has failed with this error. */
+  collectEvidence?(error: unknown): readonly Evidence[] | Promise<readonly Evidence[]>;
 }

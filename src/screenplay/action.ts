@@ -1,6 +1,7 @@
 import type { Actor } from './actor.js';
 import { requireFunction, requireName, requireStep } from './arguments.js';
 import { CallSite } from './call-site.js';
+import { byLevel } from './levels.js';
 import { censor } from './secrets.js';
 import type { Step } from './step.js';
 
@@ -52,17 +53,23 @@ export class Task extends Action {
   static where(description: string, ...steps: Step[]): Task {
     requireName('Task.where()', description, "Task.where('#actor logs in', ...steps)");
     for (const step of steps) requireStep('Task.where()', step);
-    return new Task(description, steps);
+    return new Task(description, () => steps);
   }
 
-  readonly #steps: Step[];
+  /** One business action with a way to do it at each level: `Task.byLevel('#actor signs up', { ui: fillInForm, api: postUser })`. */
+  static byLevel(description: string, implementations: Record<string, Step>): Task {
+    const pick = byLevel('Task.byLevel()', requireName('Task.byLevel()', description), implementations);
+    return new Task(description, (actor) => [pick(actor)]);
+  }
 
-  private constructor(description: string, steps: Step[]) {
+  readonly #steps: (actor: Actor) => Step[];
+
+  private constructor(description: string, steps: (actor: Actor) => Step[]) {
     super(description);
     this.#steps = steps;
   }
 
   protected perform(actor: Actor): Promise<void> {
-    return actor.attemptsTo(...this.#steps);
+    return actor.attemptsTo(...this.#steps(actor));
   }
 }

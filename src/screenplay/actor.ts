@@ -1,19 +1,17 @@
-import { setMaxListeners } from 'node:events';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { Ability, type AbilityType } from './ability.js';
 import { abortable } from './abortable.js';
 import { Action } from './action.js';
 import { refuse, requireFunction, requireName, requireStep } from './arguments.js';
 import { cleanUp } from './clean-up.js';
-import { messageOf, UnableToPerformError, UsageError } from './errors.js';
+import { messageOf, UnableToPerformError, UsageError, warn } from './errors.js';
 import { censor } from './secrets.js';
-import { stepContext, type StepContext, type Venue } from './step-context.js';
+import { ALONE, stepContext, type StepContext, type Venue } from './step-context.js';
 import type { Phase, StepEvent, StepResult } from './step-events.js';
 import type { Step } from './step.js';
 
-const NEVER = new AbortController().signal;
-setMaxListeners(0, NEVER);
-
-const ALONE: Venue = { signal: NEVER, announce: () => {}, investigate: async () => {} };
+// A preparation may itself have its actor perform steps, such as logging in, and those cannot wait for it.
+const preparing = new AsyncLocalStorage<Actor>();
 
 let lastStepId = 0;
 
@@ -30,7 +28,11 @@ export class Actor implements AsyncDisposable {
   /** @internal */
   readonly abilities: Ability[] = [];
 
+  /** @internal */
+  levels: readonly string[] = [];
+
   readonly #observers: ((event: StepEvent) => void)[] = [];
+  #preparation: Promise<unknown> | undefined;
   #dismissal: Promise<void> | undefined;
 
   private constructor(readonly name: string) {}
@@ -45,8 +47,29 @@ export class Actor implements AsyncDisposable {
     for (const ability of abilities) {
       if (!(ability instanceof Ability)) refuse('whoCan()', 'an ability', ability, 'whoCan(BrowseTheWeb.withChrome())');
     }
+    // A preparation that outlives its scenario would otherwise leave a browser open.
+    if (this.#dismissal) throw new UsageError(`${this.name} has been dismissed, and can be given no more abilities.`);
     this.abilities.unshift(...abilities.toReversed());
     return this;
+  }
+
+  /** Sets the levels at which the actor may work, from the closest to the user to the fastest: `atLevels('ui', 'api')`. */
+  atLevels(...levels: string[]): this {
+    this.levels = levels.map((level) => requireName('atLevels()', level, "atLevels('ui', 'api')"));
+    return this;
+  }
+
+  /** @internal Runs the work after any earlier preparation. The actor's steps wait for it. */
+  prepare(work: () => unknown): void {
+    const result = this.#preparation
+      ? this.#preparation.then(() => preparing.run(this, work))
+      : preparing.run(this, work);
+    if (!(result instanceof Promise)) return;
+    const preparation: Promise<unknown> = result.then(
+      () => this.#preparation === preparation && (this.#preparation = undefined),
+    );
+    preparation.catch(() => {});
+    this.#preparation = preparation;
   }
 
   /** Tells the observer when each of this actor's steps starts and finishes. */
@@ -60,6 +83,11 @@ export class Actor implements AsyncDisposable {
   abilityTo<A extends Ability>(type: AbilityType<A>): A {
     const ability = this.abilities.find((each) => Object.prototype.isPrototypeOf.call(type.prototype, each));
     if (ability) return ability as A;
+    if (this.#preparation && preparing.getStore() !== this) {
+      throw new UsageError(
+        `${this.name} is still being prepared. Use ${type.name} inside a step, which waits for that.`,
+      );
+    }
     const held = this.abilities.map((each) => each.constructor.name).join(', ') || 'none';
     throw new UnableToPerformError(
       `${this.name} does not have the ability ${type.name} (abilities: ${held}). Grant it with whoCan(${type.name}.…)`,
@@ -102,7 +130,9 @@ export class Actor implements AsyncDisposable {
 
   async #perform<T>(step: Step<T>, phase: Phase, asked: boolean): Promise<T> {
     const venue = this.venue();
-    venue.signal.throwIfAborted();
+    const { signal } = venue;
+    if (this.#preparation && preparing.getStore() !== this) await abortable(this.#preparation, signal);
+    signal.throwIfAborted();
     if (this.#dismissal) throw new UsageError(`${this.name} has been dismissed, and can perform no more steps.`);
 
     const outer = stepContext.getStore();
@@ -124,7 +154,7 @@ export class Actor implements AsyncDisposable {
     this.#announce(context, { type: 'step-started', actor: this, step: context.step });
     try {
       const work = stepContext.run(context, async () => step.performAs(this));
-      const answer = await abortable(work, venue.signal);
+      const answer = await abortable(work, signal);
       finish({ outcome: 'passed', answer });
       return answer;
     } catch (error) {
@@ -148,7 +178,7 @@ export class Actor implements AsyncDisposable {
       try {
         observer(event);
       } catch (error) {
-        process.emitWarning(censor(`An observer of ${this.name} threw: ${messageOf(error)}`), 'StagecueWarning');
+        warn(`An observer of ${this.name} threw: ${messageOf(error)}`);
       }
     }
   }

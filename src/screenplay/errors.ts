@@ -17,6 +17,10 @@ export class UsageError extends StagecueError {}
 /** An actor lacks what a step needs: an ability, or an implementation at one of its levels. */
 export class UnableToPerformError extends StagecueError {}
 
+export function warn(message: string): void {
+  process.emitWarning(censor(message), 'StagecueWarning');
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

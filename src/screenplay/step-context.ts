@@ -1,14 +1,22 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { setMaxListeners } from 'node:events';
 import type { Actor } from './actor.js';
 import type { StepDetail, StepEvent, StepInfo } from './step-events.js';
 
 /** Where an actor performs: who hears of its steps, and what stops them. */
 export interface Venue {
   readonly signal: AbortSignal;
+  readonly isReported: boolean;
   announce(event: StepEvent): void;
   /** Called when an outermost step has failed, before anything else can change the evidence. */
   investigate(actor: Actor, error: unknown): Promise<void>;
 }
+
+const NEVER = new AbortController().signal;
+setMaxListeners(0, NEVER);
+
+/** Where an actor performs outside any screenplay. */
+export const ALONE: Venue = { signal: NEVER, isReported: false, announce: () => {}, investigate: async () => {} };
 
 /** The step that the running code is part of. */
 export interface StepContext {

@@ -34,6 +34,10 @@ export class PinnedElements extends Target implements Iterable<PinnedElement> {
     this.#pins = pins;
   }
 
+  override toString(): string {
+    return `${this.description} (${this.length} found)`;
+  }
+
   *[Symbol.iterator](): Iterator<PinnedElement> {
     for (const [index, id] of this.#pins.ids.entries()) {
       yield new PinnedElement(

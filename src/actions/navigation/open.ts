@@ -2,6 +2,7 @@ import type { Browser } from 'webdriverio';
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
 import { driverWords } from '../../browser/driver-failure.js';
 import { BrowserError } from '../../browser/errors.js';
+import type { Session } from '../../browser/session.js';
 import { Interaction } from '../../screenplay/action.js';
 import type { Actor } from '../../screenplay/actor.js';
 import { refuse } from '../../screenplay/arguments.js';
@@ -33,20 +34,23 @@ async function absolute(actor: Actor, url: Answerable<string>): Promise<string> 
   throw new UsageError(`${formatValue(text)} is not a URL that a browser can open.${mend}`);
 }
 
-function navigating(actor: Actor, go: (driver: Browser) => Promise<unknown>): Promise<unknown> {
-  return command(actor, (driver, { channel }) => {
-    channel.expectNewDocument = true;
-    return go(driver);
+function navigating(actor: Actor, go: (driver: Browser, session: Session) => Promise<unknown>): Promise<unknown> {
+  return command(actor, (driver, session) => {
+    session.channel.expectNewDocument = true;
+    return go(driver, session);
   });
 }
 
 function visit(actor: Actor, url: string): Promise<unknown> {
-  return navigating(actor, (driver) =>
-    driver.navigateTo(url).catch((error: unknown) => {
+  return navigating(actor, async (driver, session) => {
+    if (url.startsWith('http')) session.origins.add(new URL(url).origin);
+    try {
+      await driver.navigateTo(url);
+    } catch (error) {
       const cause = /net::\w+/.exec(driverWords(error))?.[0];
       throw cause ? new BrowserError(`${actor.name} could not open ${url}: ${cause}`) : error;
-    }),
-  );
+    }
+  });
 }
 
 /** Goes to a page, and waits for it to load. */
