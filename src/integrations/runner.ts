@@ -1,0 +1,57 @@
+import type { Actor } from '../screenplay/actor.js';
+import type { Persona } from '../screenplay/cast.js';
+import { requireOptions } from '../screenplay/arguments.js';
+import { cleanUp } from '../screenplay/clean-up.js';
+import { UsageError } from '../screenplay/errors.js';
+import type { PerformanceResult } from '../screenplay/events.js';
+import type { Performance } from '../screenplay/performance.js';
+import { Screenplay, type ScreenplayOptions } from '../screenplay/screenplay.js';
+import type { Service } from '../screenplay/services.js';
+
+/** How long a runner is to let the end of a scenario or run take. Closing a browser can outlast a test's own timeout. */
+export const CLEAN_UP_MS = 120_000;
+
+/** What the integrations with test runners have in common. `current` finds the scenario that the caller is in. */
+export class Runner {
+  private options: ScreenplayOptions = {};
+  private screenplay: Screenplay | undefined;
+  private cleanUpErrors: unknown[] = [];
+
+  constructor(private readonly current: () => Performance | undefined) {}
+
+  get play(): Screenplay {
+    return (this.screenplay ??= new Screenplay(this.options));
+  }
+
+  configure(options: ScreenplayOptions): void {
+    requireOptions('configure()', options, ['reporters', 'prepare']);
+    if (this.screenplay)
+      throw new UsageError('configure() came after the run had begun. Call it at the top level of a set-up file.');
+    this.options = { ...this.options, ...options };
+  }
+
+  actorCalled(nameOrPersona: string | Persona): Actor {
+    return (this.current() ?? this.play).cast.actor(nameOrPersona);
+  }
+
+  actorInTheSpotlight(): Actor {
+    return (this.current() ?? this.play).cast.inTheSpotlight();
+  }
+
+  getService<T>(service: Service<T>): Promise<T> {
+    return (this.current() ?? this.play).services.get(service);
+  }
+
+  /** A hook that threw here would keep later scenarios from running, so a failed clean-up fails the run at its end. */
+  async finish(performance: Performance, result: PerformanceResult): Promise<void> {
+    const { outcome, error, cleanUpError } = await performance.finish(result);
+    if (outcome !== result.outcome || cleanUpError !== undefined) this.cleanUpErrors.push(cleanUpError ?? error);
+  }
+
+  async close(): Promise<void> {
+    const { screenplay, cleanUpErrors } = this;
+    this.screenplay = undefined;
+    this.cleanUpErrors = [];
+    await cleanUp([() => screenplay?.close(), ...cleanUpErrors.map((error) => () => Promise.reject(error as Error))]);
+  }
+}
