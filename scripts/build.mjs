@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -64,7 +64,13 @@ writeModule('src/components/grid.generated.ts', {
   GRID: await bundle('src/components/in-page/grid.ts', { globalName: 'grid' }),
 });
 
+writeModule('src/reporting/viewer.generated.ts', {
+  VIEWER_SCRIPT: await bundle('src/reporting/viewer/main.ts'),
+  VIEWER_STYLE: await bundle('src/reporting/viewer/viewer.css', { target: 'esnext' }),
+});
+
 if (!process.argv.includes('--bundles-only')) {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', root], { stdio: 'inherit' });
+  chmodSync(join(root, 'dist/integrations/cli.js'), 0o755);
 }

@@ -1,2 +1,4 @@
 export * from './core.js';
 export { Table, type ColumnValues, type TableRecord } from './components/table.js';
+export { ConsoleReporter } from './reporting/console-reporter.js';
+export { JsonReporter } from './reporting/json-reporter.js';
