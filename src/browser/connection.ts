@@ -30,10 +30,16 @@ export async function connect(options: RemoteOptions): Promise<Connection> {
     : { ...defaults, ...given };
   try {
     const browser = await webdriverio.remote({ logLevel: 'silent', ...options, capabilities } as RemoteOptions);
+    // A program that forgets to dismiss its actor should still end.
+    bidiOf(browser)?.socket?._socket?.unref();
     return { browser, close: () => endSession(browser, END_MS) };
   } catch (error) {
     throw new BrowserError(`No session could be started: ${messageOf(error).trim()}`);
   }
+}
+
+function bidiOf(browser: Browser): { close(): void; socket?: { _socket?: { unref(): void } } } | undefined {
+  return (browser as { _bidiHandler?: ReturnType<typeof bidiOf> })._bidiHandler;
 }
 
 /** A browser that has gone already needs no closing, and one that hangs must not hang the suite. */
@@ -44,6 +50,6 @@ export async function endSession(browser: Browser, patience: number): Promise<vo
     if (classify(error) !== 'gone') throw error;
   } finally {
     // WebdriverIO closes this socket only after a clean end, and an open one keeps the process alive.
-    (browser as { _bidiHandler?: { close(): void } })._bidiHandler?.close();
+    bidiOf(browser)?.close();
   }
 }

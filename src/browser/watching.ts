@@ -15,6 +15,9 @@ const SLICE_MS = 250;
 // How long past the deadline a page that hangs, or is still loading, may keep its last answer.
 const GRACE_MS = 1000;
 
+// A wait cannot time out before its first look, but neither should a page that is frozen hold it for ever.
+const FIRST_LOOK_MS = 30_000;
+
 // The rest between looks that no watch in the page can wake: at a missing frame, or across frames.
 const IDLE_MS = 25;
 
@@ -64,12 +67,14 @@ export async function* watch(session: Session, lookout: Lookout, patience: Patie
       try {
         callIsOut = true;
         const call = lookout.next(slice, last).finally(() => (callIsOut = false));
-        report = await abortable(hasSeen ? withinTime(call, Math.max(left, 0) + GRACE_MS) : call, signal);
+        report = await abortable(withinTime(call, Math.max(left, 0) + (hasSeen ? GRACE_MS : FIRST_LOOK_MS)), signal);
       } catch (error) {
         if (!(error instanceof Interrupted) || ++interruptions > MOST_INTERRUPTIONS_IN_A_ROW) throw error;
         if (hasSeen && patience.deadline() + GRACE_MS < performance.now()) report = TIMED_OUT;
       }
       if (session.channel.windowClosings !== closings) throw new BrowserError(WINDOW_CLOSED);
+      if (report === TIMED_OUT && !hasSeen)
+        throw new BrowserError('The page does not answer: it may be frozen, or still loading.');
       if (report === TIMED_OUT) return;
       if (!report) continue;
       interruptions = 0;

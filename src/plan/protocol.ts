@@ -65,7 +65,7 @@ export interface Aim {
 export type Purpose =
   | { to: 'click' | 'press' | 'hover' | 'drop' | 'scroll' | 'upload' | 'key' }
   | { to: 'check'; checked: boolean }
-  | { to: 'type'; append: boolean }
+  | { to: 'type'; append: boolean; secret?: boolean }
   | { to: 'choose'; choice: Choice };
 
 export type Choice = {

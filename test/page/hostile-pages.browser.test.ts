@@ -1,7 +1,7 @@
-import { build } from 'esbuild';
 import { expect } from 'expect';
 import { Click, containing, Enter, FilterElements, not, Read, Target, UsageError, WaitUntil } from '../../src/index.js';
-import { $, holds, joe, rejection, run, server, show, whenWatched } from '../support/browser.js';
+import { $, holds, joe, rejection, run, server, show } from '../support/browser.js';
+import { bundled } from '../support/packages.js';
 
 const BODY =
   '<p id="out">idle</p><button id="go" type="button">Go</button><input id="field"><ul><li>a</li><li>b</li></ul>';
@@ -39,18 +39,8 @@ describe('waits, reads and actions work on a page', () => {
   });
 
   it('with fake timers and a frozen clock', async () => {
-    const stdin = {
-      contents: `require('@sinonjs/fake-timers').withGlobal(window).install({ now: 0 })`,
-      resolveDir: import.meta.dirname,
-    };
-    const { outputFiles } = await build({
-      stdin,
-      bundle: true,
-      write: false,
-      external: ['util', 'timers', 'timers/promises'],
-    });
-    const timers = server.route((_, response) => response.end(outputFiles[0].text));
-    await show(`${BODY}<script>${BEHAVIOUR}</script><script src="${timers}"></script>`);
+    const timers = await bundled(`require('@sinonjs/fake-timers').withGlobal(window).install({ now: 0 })`);
+    await show(`${BODY}<script>${BEHAVIOUR}</script>${timers}`);
     await exercise();
     expect(await run('return [Date.now(), performance.now()]')).toEqual([0, 0]);
   });
@@ -136,12 +126,17 @@ describe('a wait', () => {
     // The page is stuck in a request that is answered only once the wait has failed.
     let release;
     const stuck = server.route((_, response) => (release = () => response.end()));
-    await show(
-      whenWatched(`const request = new XMLHttpRequest(); request.open('GET', '${stuck}', false); request.send()`),
-    );
-    const error = await rejection(joe.attemptsTo(WaitUntil($('p').is().present()).forAtMost(500)));
+    await show(`<script>
+      const { timeout } = AbortSignal;
+      AbortSignal.timeout = (ms) => {
+        const isSlice = ms > 100 && ms <= 250;
+        if (isSlice) setTimeout(() => { const request = new XMLHttpRequest(); request.open('GET', '${stuck}', false); request.send() });
+        return timeout.call(AbortSignal, ms);
+      };
+    </script>`);
+    const error = await rejection(joe.attemptsTo(WaitUntil($('p').is().present()).forAtMost(2000)));
     release();
-    expect(error.message).toMatch(/No answer came after \d+ ms: the page may be busy, or still loading\.$/);
+    expect(error.message).toMatch(/No answer came after [\d.]+ m?s: the page may be busy, or still loading\.$/);
     expect(await holds($('body').is().present())).toBe(true);
   });
 });

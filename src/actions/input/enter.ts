@@ -58,7 +58,7 @@ export class Entering extends Action {
     const textFor = await this.#entry.resolve(actor);
     await act(actor, {
       locator,
-      purpose: { to: 'type', append },
+      purpose: { to: 'type', append, secret: isSecret(textFor(null)) },
       attempt: `enter ${what} into ${locator.description}`,
       deliver: (aimed) => fill(aimed, textFor(aimed.mark.inputType).replace(/\r\n?/g, '\n'), append, chords),
     });

@@ -10,6 +10,7 @@ import type { UserReader } from '../facts/user-readers.js';
 import { Look } from '../look.js';
 import { pin } from '../pins.js';
 import type { Result, Stage } from '../probe.js';
+import { isPasswordField } from '../secrets.js';
 import { arm } from './armed.js';
 import { bringIntoReach } from './bring-into-reach.js';
 import { focus, isEmpty, subjectOf, whyUnready } from './fields.js';
@@ -46,7 +47,7 @@ export function aiming(id: string, { chain, purpose }: Aim, readers: UserReader[
 
     const isDone = purpose.to === 'check' && purpose.checked === isChecked(element);
     if (!isDone) arm(id, element, purpose, find);
-    const handle = isPointed(purpose) ? anchorFor(element, point) : element;
+    const handle = handleFor(element, purpose, point);
     const centre = inViewCentreOf(handle);
     const mark: Mark = {
       offset: { x: point.x - centre.x, y: point.y - centre.y },
@@ -64,8 +65,11 @@ function needsEnabled({ to }: Purpose): boolean {
   return to !== 'hover' && to !== 'scroll' && to !== 'drop';
 }
 
-function isPointed({ to }: Purpose): boolean {
-  return to === 'click' || to === 'check' || to === 'press' || to === 'hover' || to === 'drop';
+/** The element itself only where a command needs it: ChromeDriver hangs on one in a form with a field named "parentNode". */
+function handleFor(element: Element, purpose: Purpose, point: Point): Element {
+  if (['click', 'check', 'press', 'hover', 'drop'].includes(purpose.to)) return anchorFor(element, point);
+  const isSecret = purpose.to === 'type' && (purpose.secret === true || isPasswordField(element));
+  return isSecret || purpose.to === 'upload' ? element : doc.documentElement;
 }
 
 /**
