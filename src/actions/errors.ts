@@ -1,3 +1,4 @@
+import { UnsuitableElementError } from '../browser/errors.js';
 import { suspecting } from '../browser/suspects.js';
 import type { Miss } from '../plan/verdict.js';
 import { explainMiss, table } from '../predicates/explanation.js';
@@ -40,6 +41,8 @@ export function missError(attempt: string, locator: Locator, miss: Miss, waited:
       new AmbiguousTargetError(message(`${attempt}: ${miss.count} elements match, where one is needed`, details)),
     );
   }
+  if (miss.because === 'unsuitable')
+    return suspecting(locator, new UnsuitableElementError(message(`${attempt}: it is of the wrong kind`, details)));
   const within = waited > 0 ? ` within ${formatDuration(waited)}` : '';
   const cause =
     miss.because === 'detached' ? 'an element found earlier has left the document' : `no element matched${within}`;

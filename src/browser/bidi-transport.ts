@@ -1,6 +1,6 @@
 import type { Browser } from 'webdriverio';
 import { classify } from './driver-failure.js';
-import { ELEMENT_KEY, type ElementReference } from './driver.js';
+import { ELEMENT_KEY, withoutHoldingProcess, type ElementReference } from './driver.js';
 import type { ScriptResult, Transport } from './transport.js';
 
 // A call to a browser that has died, or a window that has closed, may get no answer at all. So a long one is checked on.
@@ -70,7 +70,7 @@ export class BidiTransport implements Transport {
     // Chromium never answers a BiDi call to a document that took over a blank window, as that of a popup or frame may.
     if (!current.isTop || current.hasOpener) return this.classic.run(body, element);
     try {
-      return await this.supervised(this.call(current.context, body, element));
+      return await this.supervised(withoutHoldingProcess(() => this.call(current.context, body, element)));
     } catch (error) {
       if (/no such frame/.test(String(error))) this.current = undefined;
       throw error;
@@ -106,7 +106,7 @@ export class BidiTransport implements Transport {
       pulse = setInterval(() => {
         this.driver
           .getWindowHandle()
-          .catch((error: Error) => ['gone', 'window-closed'].includes(classify(error)) && reject(error));
+          .catch((error: unknown) => ['gone', 'window-closed'].includes(classify(error)) && reject(error as Error));
       }, PULSE_MS);
       call.then(resolve, reject);
     }).finally(() => clearInterval(pulse));

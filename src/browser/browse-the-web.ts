@@ -44,7 +44,7 @@ export class BrowseTheWeb extends Ability {
       refuse(
         'BrowseTheWeb.remote()',
         "WebdriverIO's options, with capabilities",
-        Object.keys(webdriverio ?? {}),
+        Object.keys(Object(webdriverio) as object),
         example,
       );
     }
@@ -104,7 +104,7 @@ export class BrowseTheWeb extends Ability {
       throw new UsageError('This ability to browse the web has been dismissed, and its browser is closed.');
     this.#started ??= this.#connect().then((connection) => ({
       connection,
-      session: connection.session ?? new Session(connection.browser),
+      session: connection.session ?? new Session(connection.browser, connection.awaitsLoad),
     }));
     return (await this.#started).session;
   }

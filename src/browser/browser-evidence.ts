@@ -64,10 +64,11 @@ export async function browserEvidence(session: Session, error: unknown): Promise
 
 async function examine(session: Session, locator: Locator): Promise<{ markup: string; highlight?: Highlight }> {
   if (
-    await visitFrames(
+    'miss' in
+    (await visitFrames(
       session,
       locator.frames.map(({ chain }) => chain),
-    )
+    ))
   )
     return { markup: '' };
   const facts: Plan = { kind: 'combine', operator: 'list', parts: [read(queries.markup), read(placeInWindow)] };

@@ -14,6 +14,8 @@ export interface Connection {
   browser: Browser;
   /** The session, if it is one that outlives this connection. */
   session?: Session;
+  /** Whether it falls to Stagecue to wait for a page that it opens to load. */
+  awaitsLoad?: boolean;
   close(): Promise<void>;
 }
 
@@ -24,7 +26,11 @@ export async function connect(options: RemoteOptions): Promise<Connection> {
   // It takes half a second to load, and a suite at the API level never needs it.
   const webdriverio = await import('webdriverio');
   const given = options.capabilities as { alwaysMatch?: object };
-  const defaults = { unhandledPromptBehavior: 'ignore' };
+  const asked = (given.alwaysMatch ?? given) as WebdriverIO.Capabilities;
+  // By default a driver holds every command back until the last image has loaded, waits included.
+  // WebKitGTK, told not to, loses scripts that it is sent meanwhile.
+  const awaitsLoad = asked.pageLoadStrategy === undefined && /chrom|edge/i.test(asked.browserName ?? '');
+  const defaults = { unhandledPromptBehavior: 'ignore', ...(awaitsLoad && { pageLoadStrategy: 'eager' }) };
   const capabilities = given.alwaysMatch
     ? { ...given, alwaysMatch: { ...defaults, ...given.alwaysMatch } }
     : { ...defaults, ...given };
@@ -32,7 +38,7 @@ export async function connect(options: RemoteOptions): Promise<Connection> {
     const browser = await webdriverio.remote({ logLevel: 'silent', ...options, capabilities } as RemoteOptions);
     // A program that forgets to dismiss its actor should still end.
     bidiOf(browser)?.socket?._socket?.unref();
-    return { browser, close: () => endSession(browser, END_MS) };
+    return { browser, awaitsLoad, close: () => endSession(browser, END_MS) };
   } catch (error) {
     throw new BrowserError(`No session could be started: ${messageOf(error).trim()}`);
   }

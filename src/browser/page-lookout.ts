@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Chain } from '../plan/plan.js';
-import type { Subject, WatchRequest } from '../plan/protocol.js';
-import type { Verdict } from '../plan/verdict.js';
+import type { Calls, Subject, WatchRequest } from '../plan/protocol.js';
+import type { Miss, Verdict } from '../plan/verdict.js';
+import type { Received } from './channel.js';
 import { assemble } from './frame-groups.js';
-import { judgeWithoutFrame, visitFrames, type Barrier } from './frames.js';
+import { judgeWithoutFrame, lookHere, visitFrames } from './frames.js';
 import type { Glimpse, Lookout, Report } from './lookout.js';
 import type { Session } from './session.js';
 
@@ -24,37 +25,17 @@ export class PageLookout implements Lookout {
   next(slice: number, last: boolean): Promise<Report> {
     const { id, session, subject, until } = this;
     return session.run(async () => {
-      const barrier = await visitFrames(session, this.frames, 'aim' in subject);
-      if (barrier) return { glimpses: [this.glimpseOf(barrier)], idle: true };
+      const visit = await visitFrames(session, this.frames);
+      if ('miss' in visit) return once(this.withoutFrame(visit.miss));
+      if (visit.hidden !== undefined) return this.inHiddenFrame(visit.hidden);
 
       this.running = true;
-      const { answer, document, handle, settle } = await session.channel.send('watch', {
-        id,
-        subject,
-        slice,
-        last,
-        until,
-      });
+      const reply = await session.channel.send('watch', { id, subject, slice, last, until });
       // An aim that has ended well leaves a guard in the page.
-      this.running = !answer.ended || handle !== undefined;
+      this.running = !reply.answer.ended || reply.handle !== undefined;
       // One offset for the whole watch keeps the times between its looks exact.
-      if (answer.fresh) this.clockOffset = performance.now() - answer.now;
-      const offset = this.clockOffset;
-      const { sightings, fresh, lookedAt } = answer;
-      const earlier = this.latest;
-      const remember = (verdicts: Verdict[]): Verdict[] => (this.latest = verdicts);
-
-      function* glimpses(): Generator<Glimpse> {
-        let verdicts = fresh ? undefined : earlier;
-        for (const [index, { at, findings }] of sightings.entries()) {
-          verdicts = remember(findings.map(settle));
-          yield { at: at + offset, verdicts, document, handle, afterGap: fresh && index === 0 };
-        }
-        // The last state is known to have lasted until the last look.
-        if (verdicts && lookedAt > (sightings.at(-1)?.at ?? 0))
-          yield { at: lookedAt + offset, verdicts, document, afterGap: false };
-      }
-      return { glimpses: glimpses(), idle: false };
+      if (reply.answer.fresh) this.clockOffset = performance.now() - reply.answer.now;
+      return { glimpses: this.glimpsesIn(reply), idle: false };
     });
   }
 
@@ -70,18 +51,42 @@ export class PageLookout implements Lookout {
       this.running = false;
       session.channel.leftovers.add(id);
       if (session.dismissesDialogs && (await session.dialogText()) !== undefined) return;
-      if (!(await visitFrames(session, this.frames))) await session.channel.send('stop', { id });
+      if ('entered' in (await visitFrames(session, this.frames))) await session.channel.send('stop', { id });
     });
   }
 
-  private glimpseOf(barrier: Barrier): Glimpse {
-    const { subject } = this;
-    const verdicts: Verdict[] =
-      'obstacle' in barrier
-        ? [{ outcome: 'fails', observed: barrier.obstacle }]
-        : 'aim' in subject
-          ? [{ outcome: 'unknown', miss: barrier.miss }]
-          : subject.plans.map((plan) => assemble(plan, (leaf) => judgeWithoutFrame(leaf, barrier.miss)));
-    return { at: performance.now(), verdicts, document: '', afterGap: false };
+  private *glimpsesIn({
+    answer: { sightings, fresh, lookedAt },
+    document,
+    handle,
+    settle,
+  }: Received<Calls['watch']['answer']>): Generator<Glimpse> {
+    for (const [index, { at, findings }] of sightings.entries()) {
+      this.latest = findings.map(settle);
+      yield { at: at + this.clockOffset, verdicts: this.latest, document, handle, afterGap: fresh && index === 0 };
+    }
+    // The last state is known to have lasted until the last look.
+    if (this.latest && lookedAt > (sightings.at(-1)?.at ?? 0)) {
+      yield { at: lookedAt + this.clockOffset, verdicts: this.latest, document, afterGap: false };
+    }
   }
+
+  private withoutFrame(miss: Miss): Verdict[] {
+    const { subject } = this;
+    if ('aim' in subject) return [{ outcome: 'unknown', miss }];
+    return subject.plans.map((plan) => assemble(plan, (leaf) => judgeWithoutFrame(leaf, miss)));
+  }
+
+  /** A document cannot tell that its frame is hidden, nor when that ends, so no watch runs in it meanwhile. */
+  private async inHiddenFrame(hidden: string): Promise<Report> {
+    const { session, subject } = this;
+    if (this.running) session.channel.leftovers.add(this.id);
+    if ('aim' in subject) return once([{ outcome: 'fails', observed: hidden }]);
+    const { verdicts, document } = await lookHere(session, subject.plans, hidden);
+    return once(verdicts, document);
+  }
+}
+
+function once(verdicts: Verdict[], document = ''): Report {
+  return { glimpses: [{ at: performance.now(), verdicts, document, afterGap: false }], idle: true };
 }

@@ -26,10 +26,15 @@ export class Session {
   /** The origins that the actor has opened, whose data a reset must clear. */
   readonly origins = new Set<string>();
 
-  private readonly turns = new Turns();
-  private framesToLeave = 0;
+  /** How many frames have been entered, and are yet to be left. */
+  depth = 0;
 
-  constructor(readonly browser: Browser) {
+  private readonly turns = new Turns();
+
+  constructor(
+    readonly browser: Browser,
+    readonly awaitsLoad = false,
+  ) {
     this.driver = withoutRetries(browser);
     this.channel = new Channel(this.driver);
     this.console = new ConsoleLog(this.driver);
@@ -55,10 +60,15 @@ export class Session {
   }
 
   /** Enters a frame until the end of the current `run`. */
-  async visitFrame(frame: ElementReference): Promise<void> {
+  async enterFrame(frame: ElementReference): Promise<void> {
     await switchToFrame(untracked(this.driver), frame);
-    this.framesToLeave++;
+    this.depth++;
     this.channel.visitingFrame = true;
+  }
+
+  async leaveFrame(): Promise<void> {
+    await untracked(this.driver).switchToParentFrame();
+    this.channel.visitingFrame = --this.depth > 0;
   }
 
   /** The text of the open dialog, if there is one. */
@@ -80,12 +90,12 @@ export class Session {
   /** Under a dialog the session cannot move, so it leaves at the end of the run that answers the dialog. */
   private async leaveFrames(): Promise<void> {
     try {
-      if (this.framesToLeave > 0 && this.dismissesDialogs && (await this.dialogText()) !== undefined) return;
-      for (; this.framesToLeave > 0; this.framesToLeave--) await untracked(this.driver).switchToParentFrame();
+      if (this.depth > 0 && this.dismissesDialogs && (await this.dialogText()) !== undefined) return;
+      while (this.depth > 0) await this.leaveFrame();
     } catch (error) {
       if (classify(error) === 'dialog') return;
     }
-    this.framesToLeave = 0;
+    this.depth = 0;
     this.channel.visitingFrame = false;
   }
 

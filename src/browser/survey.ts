@@ -1,45 +1,80 @@
 import type { Plan } from '../plan/plan.js';
 import type { Verdict } from '../plan/verdict.js';
 import { assemble, type Group } from './frame-groups.js';
-import { judgeWithoutFrame, lookHere, visitFrames } from './frames.js';
-import type { Lookout, Report } from './lookout.js';
+import type { Glimpse, Lookout, Report } from './lookout.js';
+import { PageLookout } from './page-lookout.js';
 import type { Session } from './session.js';
 
-/** Judges plans whose parts are in different frames. No one look sees them all, so it goes round until two rounds agree. */
-export class Survey implements Lookout {
-  constructor(
-    private readonly session: Session,
-    private readonly plans: Plan[],
-    private readonly groups: Group[],
-  ) {}
+interface Post {
+  leaves: Plan[];
+  lookout: PageLookout;
+  /** The last glimpse that was judged, and those that came after it. */
+  judged?: Glimpse;
+  waiting: Glimpse[];
+}
 
-  async next(): Promise<Report> {
-    const first = await this.round();
-    const at = performance.now();
-    const second = await this.round();
-    // A part that changed between the rounds may never have held together with the others.
-    const torn = second.some((verdict, index) => !sameOutcomes(verdict, first[index]));
-    return { glimpses: torn ? [] : [{ at, verdicts: second, document: '', afterGap: false }], idle: true };
+/**
+ * Judges plans whose parts are in different frames. A watch runs in each, but no one look sees them
+ * all. So what one frame showed counts only if the others gave the same outcomes before and after.
+ */
+export class Survey implements Lookout {
+  private readonly posts: Post[];
+  private hasGap = false;
+
+  constructor(
+    session: Session,
+    private readonly plans: Plan[],
+    groups: Group[],
+  ) {
+    this.posts = groups.map(({ frames, leaves }) => ({
+      leaves,
+      lookout: new PageLookout(session, frames, { plans: leaves }, 'stopped'),
+      waiting: [],
+    }));
   }
 
-  async stop(): Promise<void> {}
+  async next(_: number, last: boolean): Promise<Report> {
+    await this.round(last);
+    const due = this.posts.map(({ waiting }) => waiting.length);
+    await this.round(false);
 
-  private async round(): Promise<Verdict[]> {
-    const { session } = this;
-    const found = new Map<Plan, Verdict>();
-    for (const { frames, leaves } of this.groups) {
-      const verdicts = await session.run(async () => {
-        const barrier = await visitFrames(session, frames);
-        if (barrier && 'miss' in barrier) return leaves.map((leaf) => judgeWithoutFrame(leaf, barrier.miss));
-        return (await lookHere(session, leaves)).verdicts;
-      });
-      leaves.forEach((leaf, index) => found.set(leaf, verdicts[index] as Verdict));
+    const unsteady = this.posts.filter((post) => !isSteady(post));
+    const glimpses = this.posts.flatMap((post, index) => {
+      const counts = unsteady.length === 0 ? index === 0 : unsteady.length === 1 && unsteady[0] === post;
+      return counts ? post.waiting.slice(0, due[index]).map((glimpse) => this.whole(post, glimpse)) : [];
+    });
+    this.hasGap ||= unsteady.length > 1;
+    this.posts.forEach((post, index) => (post.judged = post.waiting.splice(0, due[index]).at(-1) ?? post.judged));
+    return { glimpses, idle: true };
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.posts.map(({ lookout }) => lookout.stop()));
+  }
+
+  private async round(last: boolean): Promise<void> {
+    for (const post of this.posts) post.waiting.push(...(await post.lookout.next(0, last)).glimpses);
+  }
+
+  private whole(source: Post, glimpse: Glimpse): Glimpse {
+    const found = new Map<Plan, Verdict | undefined>();
+    for (const post of this.posts) {
+      const { verdicts } = post === source ? glimpse : (post.waiting.at(-1) ?? (post.judged as Glimpse));
+      post.leaves.forEach((leaf, index) => found.set(leaf, verdicts[index]));
     }
-    return this.plans.map((plan) => assemble(plan, (leaf) => found.get(leaf) as Verdict));
+    const afterGap = glimpse.afterGap || this.hasGap;
+    this.hasGap = false;
+    return {
+      ...glimpse,
+      afterGap,
+      verdicts: this.plans.map((plan) => assemble(plan, (leaf) => found.get(leaf) as Verdict)),
+    };
   }
 }
 
-function sameOutcomes(a: Verdict, b: Verdict | undefined): boolean {
-  if (a.outcome !== b?.outcome) return false;
-  return !('parts' in a && 'parts' in b) || a.parts.every((part, index) => sameOutcomes(part, b.parts[index]));
+function isSteady({ judged, waiting }: Post): boolean {
+  const [first, ...later] = judged ? [judged, ...waiting] : waiting;
+  const outcomes = (glimpse: Glimpse | undefined): string | undefined =>
+    glimpse?.verdicts.map(({ outcome }) => outcome).join();
+  return later.every((glimpse) => !glimpse.afterGap && outcomes(glimpse) === outcomes(first));
 }

@@ -1,5 +1,4 @@
 import { After, AfterAll, AfterStep, Before, Status, world, type ITestCaseHookParameter } from '@cucumber/cucumber';
-import { match, P } from 'ts-pattern';
 import type { Actor } from '../screenplay/actor.js';
 import type { Persona } from '../screenplay/cast.js';
 import { StagecueError } from '../screenplay/errors.js';
@@ -40,16 +39,12 @@ function namesOf({ gherkinDocument: { feature }, pickle }: ITestCaseHookParamete
 }
 
 function resultOf({ result, error }: Pick<ITestCaseHookParameter, 'result' | 'error'>): PerformanceResult {
-  return match(result?.status)
-    .returnType<PerformanceResult>()
-    .with(Status.PASSED, () => ({ outcome: 'passed' }))
-    .with(P.union(Status.SKIPPED, Status.UNKNOWN, undefined), () => ({ outcome: 'skipped' }))
-    .otherwise((status) => ({
-      outcome: 'failed',
-      error:
-        (error as unknown) ??
-        new StagecueError(result?.message ?? `A step of the scenario is ${status.toLowerCase()}.`),
-    }));
+  const status = result?.status ?? Status.SKIPPED;
+  if (status === Status.PASSED) return { outcome: 'passed' };
+  if (status === Status.SKIPPED) return { outcome: 'skipped' };
+  const cause: unknown =
+    error ?? new StagecueError(result?.message ?? `A step of the scenario is ${status.toLowerCase()}.`);
+  return { outcome: 'failed', error: cause };
 }
 
 Before({ name: 'Begin the performance' }, function (this: World, scenario) {

@@ -42,3 +42,7 @@ export function afterFrame(callback: () => void): Cancel {
   }
   return cancel;
 }
+
+export function afterTwoFrames(callback: () => void): void {
+  afterFrame(() => afterFrame(callback));
+}

@@ -1,8 +1,11 @@
+import type { Chain } from '../plan/plan.js';
 import type { Call, WatchRequest } from '../plan/protocol.js';
 import { aiming } from './acting/aim.js';
+import { anchorFor } from './acting/anchor.js';
 import { conclude, disarm } from './acting/armed.js';
-import { bringIntoReach } from './acting/bring-into-reach.js';
 import { edit } from './acting/edit.js';
+import { relay } from './acting/relay.js';
+import { afterTwoFrames } from './clock.js';
 import { encode } from './encode.js';
 import type { UserReader } from './facts/user-readers.js';
 import { checkSelectors } from './finding/select.js';
@@ -38,6 +41,8 @@ export function handle(call: Call, readers: UserReader[], element: Element | und
 }
 
 function dispatch(call: Call, readers: UserReader[], element: Element | undefined, caller: Caller): void {
+  const find = (chain: Chain): Element | undefined =>
+    new Look(readers).judge.resolve(chain, document).elements[0] as Element | undefined;
   switch (call.name) {
     case 'watch':
       return (watches[call.id] ??= startWatch(call, readers)).resume(call, caller);
@@ -45,10 +50,15 @@ function dispatch(call: Call, readers: UserReader[], element: Element | undefine
       watches[call.id]?.stop();
       disarm(call.id);
       return caller.answer(null);
-    case 'grab': {
-      const found = new Look(readers).judge.resolve(call.chain, document).elements[0] as Element | undefined;
-      const reach = found && call.forInput ? bringIntoReach(found) : undefined;
-      return caller.answer(reach && 'obstacle' in reach ? reach.obstacle : null, found);
+    case 'grab':
+      return caller.answer(null, find(call.chain));
+    case 'relay': {
+      const frame = find(call.chain);
+      const reach = frame ? relay(frame, call.point) : { obstacle: 'its frame went away' };
+      if (!frame || 'obstacle' in reach) return caller.answer(reach);
+      const { handle, offset } = anchorFor(frame, reach.point);
+      // The browser routes input by what it last drew, so it must draw what has been scrolled.
+      return afterTwoFrames(() => caller.answer({ ...reach, offset }, handle));
     }
     case 'adopt':
       return caller.answer(pin(element as Element));
@@ -61,7 +71,7 @@ function dispatch(call: Call, readers: UserReader[], element: Element | undefine
 
 function startWatch({ id, subject, until }: WatchRequest, readers: UserReader[]): Watch {
   checkSelectors(subject);
-  const probe = 'aim' in subject ? aiming(id, subject.aim, readers) : judging(subject.plans, readers);
+  const probe = 'aim' in subject ? aiming(id, subject.aim, readers) : judging(subject.plans, readers, subject.hidden);
   // eslint-disable-next-line @typescript-eslint/no-dynamic-delete -- the page may have replaced `Map`
   return new Watch(probe, until, () => delete watches[id]);
 }

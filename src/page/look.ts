@@ -8,21 +8,22 @@ import { sameColour } from './facts/colour.js';
 import { Layout } from './facts/layout.js';
 import { previewOf } from './facts/markup.js';
 import { Motion } from './facts/motion.js';
-import { explainers, readers } from './facts/readers.js';
+import { explainers, objectionTo, readers } from './facts/readers.js';
 import { RenderedText } from './facts/rendered-text.js';
 import { UserReaders, type UserReader } from './facts/user-readers.js';
 import { select } from './finding/select.js';
 import { Tree } from './finding/tree.js';
 import { idOf } from './pins.js';
 import { refuse } from './refused.js';
+import { isPasswordField } from './secrets.js';
 
 /** One synchronous pass over one state of the DOM. What it learns must not outlive it. */
 export class Look implements Scene<Scope> {
   readonly judge = new Judge<Scope>(this);
   readonly tree = new Tree();
-  readonly layout = new Layout();
-  readonly layoutForInput = new Layout(false);
-  readonly text = new RenderedText(this.layout);
+  readonly layout: Layout;
+  readonly layoutForInput: Layout;
+  readonly text: RenderedText;
   readonly userReaders: UserReaders;
   readonly sameColour = sameColour;
   readonly idOf = idOf;
@@ -30,7 +31,11 @@ export class Look implements Scene<Scope> {
   constructor(
     readers: UserReader[],
     readonly motion = new Motion(),
+    hidden?: string,
   ) {
+    this.layout = new Layout(true, hidden);
+    this.layoutForInput = new Layout(false, hidden);
+    this.text = new RenderedText(this.layout);
     this.userReaders = new UserReaders(readers, this.layout, this.text);
   }
 
@@ -40,6 +45,14 @@ export class Look implements Scene<Scope> {
 
   merge(scopes: Scope[], found: Scope[][]): Element[] {
     return withinLimit(this.tree.merge(scopes, found as Element[][]));
+  }
+
+  objection({ fact }: Query, element: Scope): string | undefined {
+    return objectionTo(fact, element as Element);
+  }
+
+  isSecret({ fact, argument }: Query, element: Scope): boolean {
+    return (fact === 'value' || argument === 'value') && isPasswordField(element as Element);
   }
 
   read({ fact, argument = '' }: Query, element: Scope): Value {

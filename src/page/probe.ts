@@ -15,9 +15,9 @@ export interface Result {
 export type Stage = () => Result | Stage;
 
 /** Judges plans. Those that ask about motion take two frames; all others are judged at once. */
-export function judging(plans: Plan[], readers: UserReader[]): Stage {
+export function judging(plans: Plan[], readers: UserReader[], hidden?: string): Stage {
   const judge = (motion?: Motion): Result => {
-    const look = new Look(readers, motion);
+    const look = new Look(readers, motion, hidden);
     return { look, findings: plans.map((plan) => look.judge.judge(plan, document, true)) };
   };
   if (!someNode(plans, (node) => node.fact === 'stable')) return () => judge();

@@ -1,4 +1,4 @@
-import { own } from './dom.js';
+import { listOf, own } from './dom.js';
 
 let seen: string[] = [];
 
@@ -12,6 +12,10 @@ export function noticePassword(element: Element): void {
   for (const secret of [(element as Partial<HTMLInputElement>).value, element.getAttribute('value')]) {
     if (typeof secret === 'string' && secret !== '' && !seen.includes(secret)) seen.push(secret);
   }
+}
+
+export function noticePasswordsIn(element: Element): void {
+  for (const field of [element, ...listOf(own(element).querySelectorAll('[type=password]'))]) noticePassword(field);
 }
 
 export function takeSecrets(): string[] {

@@ -23,8 +23,14 @@ export class Judge<E> {
   /** With `thorough`, no part is skipped and facts are explained, as a message needs. */
   judge(plan: Plan, scope: E, thorough: boolean): Finding {
     switch (plan.kind) {
-      case 'read':
-        return { outcome: 'holds', observed: this.scene.read(plan.query, scope) };
+      case 'read': {
+        const reason = this.scene.objection(plan.query, scope);
+        if (reason !== undefined) return { outcome: 'unknown', miss: { because: 'unsuitable', reason } };
+        const observed = this.scene.read(plan.query, scope);
+        return this.scene.isSecret(plan.query, scope)
+          ? { outcome: 'holds', observed, secret: true }
+          : { outcome: 'holds', observed };
+      }
       case 'compare': {
         const finding = compared(this.judge(plan.subject, scope, thorough), plan.matcher, this.scene.sameColour);
         if (!thorough || plan.subject.kind !== 'read' || !('observed' in finding)) return finding;
@@ -75,6 +81,7 @@ export class Judge<E> {
     const { quantifier } = plan;
     const { elements, miss, pending } = this.resolve(plan.chain, scope);
     if (!pending && quantifier === 'count') return { outcome: 'holds', observed: elements.length, miss };
+    if (quantifier === 'some' && miss) return { outcome: 'unknown', miss };
     if (quantifier === 'list' && miss?.because === 'detached' && pinsOf(plan.chain)?.required)
       return { outcome: 'unknown', miss };
     if (!pending && quantifier === 'one') {
@@ -85,7 +92,9 @@ export class Judge<E> {
 
     const findings = elements.map((element) => this.judge(plan.each, element, false));
     if (!pending && findings.every(isVerdict) && quantifier !== 'one' && quantifier !== 'count') {
-      return quantifier === 'list' ? combine('list', findings) : quantify(quantifier, findings, miss);
+      return quantifier === 'list' || quantifier === 'some'
+        ? combine('list', findings)
+        : quantify(quantifier, findings, miss);
     }
 
     const selection = pending ?? { start: this.ids(elements), link: 0, steps: [] };

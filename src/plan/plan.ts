@@ -19,8 +19,8 @@ export type Plan =
 /** `list` observes the values of all its parts. */
 export type Operator = 'and' | 'or' | 'not' | 'list';
 
-/** `list` observes the value of every element, and `count` how many there are. */
-export type Quantifier = 'one' | 'all' | 'any' | 'none' | 'list' | 'count';
+/** `list` observes the value of every element, as does `some`, which needs one at least. `count` observes how many there are. */
+export type Quantifier = 'one' | 'all' | 'any' | 'none' | 'list' | 'some' | 'count';
 
 /** The way to some elements. Each link works on what the link before it found. */
 export type Chain = Link[];

@@ -11,8 +11,10 @@ export interface Calls {
   /** Starts or continues a watch, and answers with what it has seen since the last call. */
   watch: { request: WatchRequest; answer: WatchAnswer };
   stop: { request: { id: string }; answer: null };
-  /** Hands over the element that a chain finds. With `forInput`, answers with what keeps input from it. */
-  grab: { request: { chain: Chain; forInput: boolean }; answer: string | null };
+  /** Hands over the element that a chain finds. */
+  grab: { request: { chain: Chain }; answer: null };
+  /** Carries a point out of the frame that a chain finds, and hands over the element that `offset` is from. */
+  relay: { request: { chain: Chain; point: Point }; answer: { point: Point; offset: Point } | { obstacle: string } };
   /** Pins the element that came with the call. */
   adopt: { request: object; answer: number };
   /** Changes the element that the aim with this id is on. */
@@ -23,7 +25,8 @@ export interface Calls {
 
 export type Call = { [Name in keyof Calls]: { name: Name } & Calls[Name]['request'] }[keyof Calls];
 
-export type Subject = { plans: Plan[] } | { aim: Aim };
+/** `hidden` says why nothing in the document is visible, when its frame is not. */
+export type Subject = { plans: Plan[]; hidden?: string } | { aim: Aim };
 
 export interface WatchRequest {
   id: string;
@@ -68,19 +71,25 @@ export type Purpose =
   | { to: 'type'; append: boolean; secret?: boolean }
   | { to: 'choose'; choice: Choice };
 
+/** The purposes that use the pointer. */
+export const POINTED: Purpose['to'][] = ['click', 'check', 'press', 'hover', 'drop'];
+
 export type Choice = {
   select: boolean;
   option: { by: 'text' | 'value' | 'index'; matcher: MatcherPlan; description: string } | 'all';
 };
 
 export type Mark = {
-  /** Where to point, from the in-view centre of the element that came with the answer. */
+  /** Where to point, in the viewport. */
+  point: Point;
+  /** The same, from the in-view centre of the element that came with the answer. */
   offset: Point;
   pin: number;
   checked: boolean;
   empty: boolean;
   /** The `type` of an `<input>`, and null for any other element. */
   inputType: string | null;
+  inFrame: boolean;
 };
 
 /** The inputs that are picked from, in ways that differ by locale, and not typed into. */
@@ -91,8 +100,10 @@ export type Edit =
 
 export type EditAnswer = { result: 'made' | 'missed' } | { result: 'refused'; reason: string };
 
-/** `missed` means that the page is known not to have had the input. */
-export type Landing = 'landed' | 'missed';
+export type Landing =
+  | { result: 'landed' }
+  /** `missed`: it was kept from the page. `unseen`: it never came to this document. `broken`: only a part of it arrived. */
+  | { result: 'missed' | 'unseen' | 'broken'; because: string };
 
 export type Reply<Answer> = { document: string; secrets: string[] } & ({ answer: Answer } | { refusal: Refusal });
 

@@ -74,9 +74,6 @@ export interface Query {
   reader?: { name: string; source: string };
 }
 
-/** The note on any value that is read from a password field. */
-export const PASSWORD_NOTE = 'it is a password field, so values are not shown';
-
 /** The facts that are plainly false of a missing element. Every other fact is unknown there. */
 export const FALSE_WHEN_ABSENT: readonly (keyof Facts)[] = [
   'presence',

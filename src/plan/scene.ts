@@ -8,9 +8,12 @@ export interface Scene<E> {
   select(selector: Selector, scope: E): E[];
   /** Joins what was found in each of several scopes: in document order, without repeats. */
   merge(scopes: E[], found: E[][]): E[];
+  /** Why the element has no such fact, if it has none. */
+  objection(query: Query, element: E): string | undefined;
   read(query: Query, element: E): Value;
   /** Says why a fact has its value, where there is more to say. */
   explain(query: Query, element: E): string | undefined;
+  isSecret(query: Query, element: E): boolean;
   preview(element: E): string;
   idOf(element: E): ElementId;
   sameColour?: SameColour;

@@ -29,6 +29,8 @@ export function settle(finding: Finding, callbacks: ReadonlyMap<number, Callback
         return { outcome: 'holds', observed: ids.length, miss };
       case 'list':
         return combine('list', verdicts());
+      case 'some':
+        return miss ? { outcome: 'unknown', miss } : combine('list', verdicts());
       case 'one': {
         if (miss) return blame(verdictOf(onAbsent as Finding), miss);
         if (ids.length === 1) return verdicts()[0] as Verdict;

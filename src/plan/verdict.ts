@@ -11,6 +11,8 @@ export interface Observation {
   observed: Value;
   /** Why the value is what it is, in words. */
   note?: string;
+  /** The value comes from a password field. */
+  secret?: boolean;
   /** Set when the value is that of a missing element. */
   miss?: Miss;
   /** Under a quantifier: the first few elements that decided the outcome. */
@@ -40,6 +42,8 @@ export type Miss =
   | { because: 'absent'; link: number; among: number }
   | { because: 'ambiguous'; count: number; previews: string[] }
   | { because: 'detached' }
+  /** The element is there, but has no such fact. */
+  | { because: 'unsuitable'; reason: string }
   | { because: 'no-frame'; depth: number };
 
 const MOST_WITNESSES = 5;
@@ -82,6 +86,10 @@ export function quantify(
 ): Verdict {
   // Neither "all have" nor its negation may pass on a mistyped selector.
   if (miss && quantifier === 'all') return { outcome: 'unknown', miss };
+
+  const decisive = quantifier === 'all' ? 'fails' : 'holds';
+  const unknown = verdicts.find((verdict) => verdict.outcome === 'unknown' && 'miss' in verdict);
+  if (unknown && !verdicts.some(({ outcome }) => outcome === decisive)) return unknown;
 
   const holding = verdicts.filter((verdict) => verdict.outcome === 'holds').length;
   const holds = quantifier === 'all' ? holding === verdicts.length : holding > 0 === (quantifier === 'any');

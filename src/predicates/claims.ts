@@ -19,14 +19,22 @@ export function countOf(count: number): string {
 
 export function claim(subject: Plan, matcher: MatcherPlan, words: Pick<Claim, 'complement'> & Partial<Claim>): Claim {
   const plan: Plan = { kind: 'compare', subject, matcher };
-  return { kind: 'claim', plan, depth: 0, verb: 'have', expected: words.complement, show: formatValue, ...words };
+  return {
+    kind: 'claim',
+    plan,
+    matcher,
+    depth: 0,
+    verb: 'have',
+    expected: words.complement,
+    show: formatValue,
+    ...words,
+  };
 }
 
 /** `text "done"`, `size { width: 10 }` */
 export function valueClaim(method: string, query: Query<unknown>, matcher: unknown): Claim {
   const { plan, description } = expectation(`${method}()`, matcher, query.sort);
-  const literal = typeof matcher === 'string' ? matcher : undefined;
-  return claim(read(query), plan, { complement: `${query.name} ${description}`, expected: description, literal });
+  return claim(read(query), plan, { complement: `${query.name} ${description}`, expected: description });
 }
 
 /** `visible`, `not visible` */

@@ -1,4 +1,5 @@
 import { match } from 'ts-pattern';
+import type { MatcherPlan } from '../plan/matcher.js';
 import type { Plan } from '../plan/plan.js';
 import type { Value } from '../plan/query.js';
 import { UsageError } from '../screenplay/errors.js';
@@ -17,8 +18,8 @@ export interface Claim {
   /** For a failure's message: what was expected, and how to show what was seen. */
   readonly expected: string;
   readonly show: (observed: Value) => string;
-  /** The matcher's literal, if it is one. It is a secret when the field turns out to hold a password. */
-  readonly literal?: string;
+  /** Its literals are secrets when the field turns out to hold a password. */
+  readonly matcher?: MatcherPlan;
   /** Whom the claim is about. A predicate's claims are about whichever element they are tried on. */
   readonly about?: {
     readonly description: string;

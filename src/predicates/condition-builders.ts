@@ -52,10 +52,14 @@ export class ConditionBuilder extends PredicateBuilder<Condition> {
     return this.#counted(plan, { complement: `count ${description}`, expected: description });
   }
 
-  /** The texts of all the matches, in document order. */
+  /** The texts of all the matches, in document order. With no match, only `texts([])` holds. */
   texts(matcher: Matcher<string[]>): Condition {
     const { plan, description } = expectation('texts()', matcher, 'texts');
-    const subject = over('list', this.#locator, read(queries.text));
+    const subject = over(
+      Array.isArray(matcher) && matcher.length === 0 ? 'list' : 'some',
+      this.#locator,
+      read(queries.text),
+    );
     return about(this.#locator, claim(subject, plan, { complement: `texts ${description}`, expected: description }));
   }
 

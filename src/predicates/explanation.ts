@@ -1,5 +1,6 @@
 import { match } from 'ts-pattern';
-import { PASSWORD_NOTE } from '../plan/query.js';
+import type { MatcherPlan } from '../plan/matcher.js';
+import { someNode } from '../plan/plan.js';
 import type { Combination, Miss, Observation, Unknown, Verdict } from '../plan/verdict.js';
 import { escapeInvisible, shorten } from '../screenplay/format-value.js';
 import { keepSecret } from '../screenplay/secrets.js';
@@ -63,8 +64,17 @@ export function claimsOf(clause: Clause, verdict: Verdict, negated = false): Jud
 /** What a test expects of a password field is as secret as what is in it. */
 export function keepExpectedPasswords(clause: Clause, verdict: Verdict): void {
   for (const { claim, verdict: seen } of claimsOf(clause, verdict)) {
-    if ('note' in seen && seen.note === PASSWORD_NOTE && claim.literal) keepSecret(claim.literal);
+    const observations =
+      seen.outcome === 'unknown' ? [] : [seen, ...(seen.witnesses ?? []).map((each) => each.verdict as Observation)];
+    if (observations.some(({ secret }) => secret)) keepLiteralsSecret(claim.matcher);
   }
+}
+
+export function keepLiteralsSecret(matcher: MatcherPlan | undefined): void {
+  someNode(matcher, ({ value, text }) => {
+    for (const literal of [value, text]) if (typeof literal === 'string') keepSecret(literal);
+    return false;
+  });
 }
 
 function received({ about, show }: Claim, verdict: Observation | Unknown): string {
@@ -89,6 +99,7 @@ function rowsFor({ claim, verdict, negated }: JudgedClaim): Row[] {
 
   const rows: Row[] = locator ? [['target', describeChain(locator)]] : [];
   rows.push(['expected', expected], ['received', received(claim, verdict), ...witnesses]);
+  if (observation?.secret) rows.push(['because', 'it is a password field, so values are not shown']);
   if (observation?.note) rows.push(['because', fromPage(observation.note)]);
   if (locator && verdict.miss && isOwnMiss) rows.push(...explainMiss(locator, verdict.miss));
   return rows;
@@ -99,6 +110,7 @@ export function summariseMiss(miss: Miss): string {
     .with({ because: 'absent' }, () => countOf(0))
     .with({ because: 'ambiguous' }, ({ count }) => `${count} elements, where one is needed`)
     .with({ because: 'detached' }, () => 'an element that has left the document')
+    .with({ because: 'unsuitable' }, () => 'an element of the wrong kind')
     .with({ because: 'no-frame' }, () => 'no such frame')
     .exhaustive();
 }
@@ -121,6 +133,7 @@ export function explainMiss({ chain, links, frames }: Locator, miss: Miss): Row[
       ],
       ['try', 'first(), nth() or where() to pick one; allHave(), anyHas() or Read.fromAll() for several'],
     ])
+    .with({ because: 'unsuitable' }, ({ reason }) => [['because', fromPage(reason)]])
     .with({ because: 'detached' }, () => [['try', 'the target itself, which is found afresh on every look']])
     .with({ because: 'no-frame' }, ({ depth }) => [
       ['because', `frame ${describeChain(frames[depth] as Locator)} found nothing`],

@@ -71,6 +71,8 @@ export function streamSink(stream: NodeJS.WritableStream): Sink {
         });
       }),
     keep: (data) => ({ data: Buffer.from(data).toString('base64') }),
-    close: () => void (hasFailed || stream.off('error', onError)),
+    close() {
+      if (!hasFailed) stream.off('error', onError);
+    },
   };
 }

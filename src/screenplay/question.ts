@@ -49,7 +49,7 @@ export const Question = {
   /** An object with the questions in it answered, at any depth. Each override is merged over it, key by key. */
   fromObject<Source extends object>(
     source: Source,
-    ...overrides: Overrides<Answered<Source>>[]
+    ...overrides: NoInfer<Overrides<Answered<Source>>>[]
   ): Question<Answered<Source>> {
     const parts = [source, ...overrides];
     for (const part of parts)

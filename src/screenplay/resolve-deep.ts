@@ -13,7 +13,8 @@ export type Answered<T> =
 
 /** Some of `T`, with a question allowed at any depth. */
 export type Overrides<T> =
-  Step<T> | (T extends readonly unknown[] | Date ? T : { readonly [K in keyof T]?: Overrides<T[K]> });
+  | Step<T>
+  | (T extends readonly unknown[] | Date ? T : T extends object ? { readonly [K in keyof T]?: Overrides<T[K]> } : T);
 
 /** Answers the questions in arrays and plain objects, in order, and leaves the original as it is. */
 export async function resolveDeep(actor: Actor, value: unknown, parents: unknown[] = []): Promise<unknown> {

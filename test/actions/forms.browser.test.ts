@@ -71,18 +71,40 @@ describe('Enter', () => {
     expect(await joe.asks(Read.fromAll($('input')).value())).toEqual(['a', 'b']);
   });
 
-  it('keeps keys from a field that steals the focus, and tries again', async () => {
+  it('takes the focus back from a field that steals it', async () => {
     await show(
-      `<input id="f"><input id="thief"><script>f.addEventListener('focus', () => setTimeout(() => thief.focus()), { once: true })</script>`,
+      `<input id="f"><input id="thief"><script>f.select = () => { delete f.select; thief.focus() }</script>`,
     );
     await joe.attemptsTo(Enter.theText('mine').into(field));
     expect(await joe.asks(Read.fromAll($('input')).value())).toEqual(['mine', '']);
   });
 
+  for (const [kind, html] of Object.entries({
+    'reformats itself on focus': `<input id="f" value="1,000" onfocus="setTimeout(() => this.value = this.value.replace(',', ''))">`,
+    'is read-only until it has the focus': '<input id="f" readonly onfocus="this.readOnly = false">',
+    'replaces a placeholder': `<div id="f">Loading</div>${whenWatched(`f.outerHTML = '<input id="f">'`)}`,
+  })) {
+    it(`fills a field that ${kind}`, async () => {
+      await show(html);
+      await joe.attemptsTo(Enter.theText('25').into(field));
+      expect(await value()).toBe('25');
+    });
+  }
+
+  it('fails when the field loses the focus half-way, but not when it passes it on', async () => {
+    await show(
+      `<div oninput="this.innerHTML = '<input id=f>'"><input id="f"></div><input id="a" oninput="b.focus()"><input id="b">`,
+    );
+    expect((await failureOf(Enter.theText('milk').into(field), 20_000)).message).toMatch(
+      /^Joe could not enter "milk" into the field\n[^]*because {3}it lost the focus after 1 of the characters/,
+    );
+    await joe.attemptsTo(Enter.theText('12').into($('#a')));
+    expect(await run('return [a.value, b.value]')).toEqual(['1', '2']);
+  });
   it('refuses what cannot take the text, and loses nothing', async () => {
     await show('<input id="f" value="old"><input id="d" type="date" value="2030-01-02"><p>x</p>');
     const refusal = async (text, selector) => (await failureOf(Enter.theText(text).into($(selector, 'it')))).message;
-    expect(await refusal('a', 'p')).toBe('Joe could not enter "a" into it: p is not a text field or editable content.');
+    expect(await refusal('a', 'p')).toMatch(/because {3}p is not a text field or editable content$/);
     expect(await refusal('a\n', '#f')).toBe(
       'Joe could not enter "a\\n" into it: an <input> holds one line. To press Enter, use thenPress(Key.Enter).',
     );
@@ -153,6 +175,14 @@ describe('Select', () => {
   it('waits for an option that comes late', async () => {
     await show(`<select id="f"></select>${whenWatched(`f.innerHTML = '${OPTIONS}'`)}`);
     await joe.attemptsTo(Select.theOptionNamed(/^B/).from(field));
+    expect(await chosen()).toEqual(['b']);
+  });
+
+  it('chooses among the options that the list has once it is focused, and not among hidden ones', async () => {
+    await show(
+      `<select id="f" onfocus="this.insertAdjacentHTML('afterbegin', '<option hidden value=x>Bee</option>')">${OPTIONS}</select>`,
+    );
+    await joe.attemptsTo(Select.theOptionNamed('Bee').from(field));
     expect(await chosen()).toEqual(['b']);
   });
 

@@ -46,6 +46,12 @@ describe('navigation', () => {
     expect(await title()).toBe('B');
   });
 
+  it('waits for the load event', async () => {
+    const slow = server.route((_, response) => setTimeout(() => response.end(), 200));
+    await show(`<body onload="document.title = 'loaded'"><img src="${slow}">`);
+    expect(await title()).toBe('loaded');
+  });
+
   unlessWebKit('it reports no load errors')('says why a page did not open', async () => {
     const closed = await startServer();
     await closed.close();
@@ -151,9 +157,51 @@ describe('frames', () => {
 
   it('take no click while covered', async () => {
     await show(`${nested()}<div id="veil" style="position: fixed; inset: 0"></div>`);
-    expect((await failureOf(Click.on($('button').inFrame(inner)))).message).toContain(
-      'because   its frame cannot take input: div#veil covers it',
+    expect((await failureOf(Click.on($('button').inFrame(inner)))).message).toContain('because   div#veil covers it');
+  });
+
+  it('take a click where the element is, clear of a fixed header and however they are scaled', async () => {
+    const page = server.page('<button style="margin-left: 300px" onclick="this.textContent += 1">Go</button>');
+    await show(`<header style="position: fixed; z-index: 1; top: 0; width: 100%; height: 90px" onclick="document.title = 'hit'"></header><title>top</title>
+      <iframe id="outer" style="width: 800px; height: 3000px; margin: 600px 0; padding: 9px; scale: 0.5" src="${page}"></iframe>`);
+    await joe.attemptsTo(Click.on($('button').inFrame(outer)));
+    expect([await joe.asks(Read.from($('button').inFrame(outer)).text()), await title()]).toEqual(['Go1', 'top']);
+  });
+
+  it('hide their content when they are hidden', async () => {
+    await show(`<iframe id="outer" style="visibility: hidden" src="${server.page('<p>inside</p>')}"></iframe>`);
+    const inside = paragraph.inFrame(outer);
+    expect((await failureOf(WaitUntil(inside.is().visible()))).message).toContain(
+      'because   its frame is not visible: it has visibility: hidden',
     );
+    expect(await joe.asks(Read.from(inside).text())).toBe('');
+    await run(`setTimeout(() => outer.style.visibility = '', 100)`);
+    await joe.attemptsTo(WaitUntil(inside.has().text('inside')));
+  });
+
+  it('miss no brief state in a wait that spans several', async () => {
+    const blink = `p.textContent = 'done'; setTimeout(() => p.textContent = 'over', 20)`;
+    const page = (code) =>
+      show(`<p id="p">idle</p><iframe id="outer" src="${server.page('<p>fine</p>')}"></iframe>${whenWatched(code)}`);
+    const inside = paragraph.inFrame(outer).has();
+    await page(blink);
+    await joe.attemptsTo(WaitUntil(paragraph.has().text('done')).unless(inside.text('error')));
+    await page(`setInterval(() => { ${blink} }, 200)`);
+    const hold = WaitUntil(
+      paragraph
+        .has()
+        .text(/idle|over/)
+        .and(inside.text('fine')),
+    )
+      .andHoldsFor(1500)
+      .forAtMost(500);
+    expect((await failureOf(hold)).name).toBe('WaitTimeoutError');
+  });
+
+  it('may go away with the page that a link in them replaces', async () => {
+    await show(`<iframe id="outer" src="${server.page(`<a target="_top" href="${titled('Next')}">Go</a>`)}"></iframe>`);
+    await joe.attemptsTo(Click.on($('a').inFrame(outer)).andWaitForNewPage());
+    expect(await title()).toBe('Next');
   });
 
   it('are left once a dialog that opened inside has been answered', async () => {

@@ -89,6 +89,28 @@ describe('Click', () => {
     expect(await run('return presses')).toBe(1);
   });
 
+  it('lands when the press shifts the element, as an error shown on blur does', async () => {
+    await show(`${LOG}<input autofocus onblur="e.hidden = false"><p id="e" hidden style="height: 60px">Required</p>
+      <div><button id="b" onmousedown="this.className = 'ripple'">Go</button></div><script>document.querySelector('input').focus()</script>`);
+    await joe.attemptsTo(Click.on(button));
+    expect(await logged()).toEqual(['click b']);
+  });
+
+  it('lands once on a page that keeps presses to itself', async () => {
+    await show(`${LOG}<button id="b">Go</button><script>
+      for (const type of ['pointerdown', 'mousedown']) addEventListener(type, (event) => event.stopImmediatePropagation(), true);
+    </script>`);
+    await joe.attemptsTo(Click.on(button));
+    expect(await logged()).toEqual(['click b']);
+  });
+
+  it('points from an option to Select', async () => {
+    await show('<select><option id="b">a</option></select>');
+    expect((await failureOf(Click.on(button))).message).toBe(
+      'Joe could not click on the button: an <option> is chosen with Select.theOptionNamed(…).from(list).',
+    );
+  });
+
   it('happens once when it reloads the page', async () => {
     let posts = 0;
     const form = server.route((request, response) => {
@@ -110,9 +132,7 @@ describe('Click', () => {
     expect(await joe.asks(Read.fromPage().title())).toBe('Next');
     const error = await failureOf(Click.on(button).andWaitForNewPage(), 500);
     expect(error).toEqual(
-      new WaitTimeoutError(
-        'Joe waited 500 ms for a new page to have loaded\n\n  expected  loaded\n  received  the same page',
-      ),
+      new WaitTimeoutError('Joe waited 500 ms for a new page to load\n\n  expected  loaded\n  received  the same page'),
     );
   });
 
@@ -182,6 +202,14 @@ describe('Check and Uncheck', () => {
     expect(await joe.asks(Read.fromAll($('input, p')).checked())).toEqual([true, true]);
   });
 
+  it('keep clear of a link in the label', async () => {
+    await show(
+      '<input id="b" type="checkbox" hidden><label for="b">I accept <a href="#terms">the terms and the conditions</a> here</label>',
+    );
+    await joe.attemptsTo(Check.the(button));
+    expect(await run('return [b.checked, location.hash]')).toEqual([true, '']);
+  });
+
   it('say when the click changes nothing, or cannot', async () => {
     await show('<input id="b" type="checkbox" onclick="return false"><input type="radio" checked><p>x</p>');
     expect((await failureOf(Check.the(button), 500)).message).toBe(
@@ -191,7 +219,7 @@ describe('Check and Uncheck', () => {
       'Joe could not uncheck it: a radio button cannot be unchecked. Check another of its group.',
     );
     expect((await failureOf(Check.the($('p', 'it')))).message).toBe(
-      'Joe could not check it: p is not a checkbox, radio button or switch.',
+      'Joe could not check it within 0 ms\n\n  target    css "p"\n  because   p is not a checkbox, radio button or switch',
     );
   });
 });

@@ -3,6 +3,7 @@ import {
   Actor,
   AuthenticateWith2FA,
   BrowseTheWeb,
+  containing,
   Ensure,
   Enter,
   Enter2FAToken,
@@ -36,6 +37,34 @@ describe('a secret', () => {
     expect((await failureOf(WaitUntil($('#echo').has().text('x')))).message).toContain(
       'received  "got [CENSORED] at ?p=[CENSORED]"',
     );
+  });
+
+  it('stays hidden when a page shows it cut short, in capitals, or inside markup', async () => {
+    const token = `ey${'Jhb9'.repeat(150)}`;
+    [token, 'lower-pw'].forEach((secret) => Enter.theSecret(secret));
+    await show(
+      `<code>${token}</code><code>${token}</code><p style="text-transform: uppercase">lower-pw</p><form><input type="password" value="inner-pw"></form>`,
+    );
+    for (const step of [
+      Read.from($('code')).text(),
+      WaitUntil($('p').has().text('x')),
+      WaitUntil($('form').has().property('innerHTML', 'x')),
+    ]) {
+      expect((await failureOf(step)).message).not.toMatch(/Jhb9|-pw/i);
+    }
+  });
+
+  it('is whatever a test says of a password field, in any way', async () => {
+    await show('<input id="f" type="password" value="actual-pw" disabled>');
+    for (const step of [
+      WaitUntil(field.allHave().value('first-pw')),
+      WaitUntil(field.has().value(containing('second-pw'))),
+      Ensure.that(Read.from(field).value(), 'third-pw'),
+      WaitUntil(Read.from(field).value(), 'fourth-pw'),
+      Enter.theText('fifth-pw').into(field),
+    ]) {
+      expect((await failureOf(step)).message).not.toContain('-pw');
+    }
   });
 
   it('is whatever a password field holds, or is expected to hold', async () => {

@@ -121,6 +121,12 @@ describe('WaitUntil', () => {
     ['a change of title', '', `document.title = 'Next'`, Page.has().title('Next')],
     ['a re-rendering', STATUS, `document.body.innerHTML = '<p id="s">done</p>'`, done],
     [
+      'a field take the place of a placeholder',
+      STATUS,
+      `s.outerHTML = '<input id="s" value="x">'`,
+      status.has().value('x'),
+    ],
+    [
       'the end of an ambiguity',
       '<p>done</p><p>done</p>',
       `document.querySelector('p').remove()`,
@@ -148,6 +154,15 @@ describe('WaitUntil', () => {
     );
     await joe.attemptsTo(WaitUntil(done));
     expect(await joe.asks(Read.fromPage().url())).toBe(end);
+  });
+
+  it('sees a new page whose images have not loaded', async () => {
+    const images = [];
+    const never = server.route((_, response) => images.push(response));
+    await show(whenWatched(`location = '${server.page(`<p id="s">done</p><img src="${never}">`)}'`));
+    await joe.attemptsTo(WaitUntil(done));
+    expect(await run('return document.readyState')).toBe('interactive');
+    for (const image of images) image.end();
   });
 
   it('keeps its deadline on a page that never stops reloading', async () => {

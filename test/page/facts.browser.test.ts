@@ -1,6 +1,6 @@
 import { expect } from 'expect';
-import { oneOf, Query, Read, UnsuitableElementError, UsageError } from '../../src/index.js';
-import { $, holds, joe, rejection, run, server, show } from '../support/browser.js';
+import { not, oneOf, Query, Read, UnsuitableElementError, UsageError } from '../../src/index.js';
+import { $, failureOf, holds, joe, rejection, run, server, show } from '../support/browser.js';
 
 const read = (selector) => Read.from($(selector));
 
@@ -108,12 +108,23 @@ describe('options', () => {
       { text: 'One', value: '1', index: 0, selected: true, disabled: false },
       { text: 'Two', value: 'Two', index: 1, selected: false, disabled: true },
     ]);
-    expect(await rejection(joe.asks(read('p').options()))).toEqual(
-      new UnsuitableElementError('p is not a <select>, so it has no options.'),
+  });
+
+  it('like a value, are unknown of an element that has none', async () => {
+    await show('<select><option>a</option></select><p></p>');
+    expect(await failureOf(read('p').options())).toEqual(
+      new UnsuitableElementError(
+        'Joe could not read the options of css "p": it is of the wrong kind\n\n  target    css "p"\n  because   p is not a <select>, so it has no options',
+      ),
     );
-    expect((await rejection(joe.asks(read('p').value()))).message).toBe(
-      'p is not a form field, so it has no value. Use text() for what it shows.',
-    );
+    expect(await joe.asks(Read.fromAll($('select, p').where((q) => q.value('a'))).tagName())).toEqual(['select']);
+    const conditions = [
+      $('p').has().value(''),
+      not($('p').has().value('')),
+      $('select, p').noneHas().value('b'),
+      $('select, p').anyHas().value('a'),
+    ];
+    expect(await Promise.all(conditions.map(holds))).toEqual([false, false, false, true]);
   });
 });
 

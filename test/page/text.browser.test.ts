@@ -69,6 +69,12 @@ const CASES = [
     '<select><option>a</option><optgroup label="g"><option>b</option></optgroup></select>',
     'a\nb',
   ],
+  [
+    'leaves out text that is shrunk or indented away',
+    'a<p style="font-size: 0; height: 9px">1</p><p style="text-indent: -999px; overflow: hidden">2</p>',
+    'a',
+  ],
+  ['leaves out hidden options', '<select><option hidden>1</option><option>a</option></select>', 'a'],
   ['reads SVG text', '<svg><text y="20">a<tspan>b</tspan></text></svg>', 'ab'],
 ];
 

@@ -291,6 +291,7 @@ describe('predicates', () => {
       missing.is().notClickable(),
       not(missing.is().visible()),
       missing.has().count(0),
+      missing.has().texts([]),
       missing.noneHas().text('x'),
       missing.has().visibility((visible) => !visible),
       $('p')
@@ -313,6 +314,7 @@ describe('predicates', () => {
       not(value),
       missing.has().text(() => true),
       missing.has().notClass('x'),
+      not(missing.has().texts(['x'])),
       missing.has().attributeValue('x', null),
       not(missing.is().enabled()),
       not(missing.has().descendant($('b'))),

@@ -168,6 +168,15 @@ describe('a target', () => {
     ).toEqual([['col'], ['row'], ['cell']]);
   });
 
+  it('knows the roles of native elements, and passes over what is inert or behind a modal dialog', async () => {
+    await show(`<search id="search"></search><meter id="meter"></meter><code id="code">x</code><button id="a">Delete</button>
+      <p inert><button>Delete</button></p><dialog id="d"><button id="b">Delete</button></dialog>`);
+    for (const role of ['search', 'meter', 'code']) expect(await idsOf(Target.role(role))).toEqual([role]);
+    expect(await idsOf(Target.role('button'))).toEqual(['a']);
+    await run('d.showModal()');
+    expect(await idsOf(Target.role('button'))).toEqual(['b']);
+  });
+
   for (const [target, message] of [
     [$('p >'), '"p >" is not a valid CSS selector.'],
     [$('//p'), '"//p" is not a valid CSS selector. It looks like XPath: use Target.xpath().'],

@@ -1,25 +1,24 @@
+import { Aimed, CHANGED } from '../../browser/aimed.js';
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
-import { Aimed } from '../../browser/aimed.js';
+import { UnsuitableElementError } from '../../browser/errors.js';
 import { PageLookout } from '../../browser/page-lookout.js';
+import type { Session } from '../../browser/session.js';
 import { suspecting } from '../../browser/suspects.js';
 import { watch } from '../../browser/watching.js';
 import type { Mark, Purpose } from '../../plan/protocol.js';
-import type { Observation, Unknown } from '../../plan/verdict.js';
+import type { Miss, Observation, Unknown } from '../../plan/verdict.js';
 import { fromPage, summariseMiss, table } from '../../predicates/explanation.js';
 import { describeChain, requiringPins, type Locator } from '../../predicates/locator.js';
 import { hasCallback } from '../../predicates/matcher.js';
 import type { Actor } from '../../screenplay/actor.js';
 import { formatDuration } from '../../screenplay/format-value.js';
 import { recordDetail } from '../../screenplay/step-context.js';
-import { UnsuitableElementError } from '../../browser/errors.js';
 import { ActionFailedError, message, missError } from '../errors.js';
 import { pinOne } from '../reading/find.js';
 import { History } from '../waiting/history.js';
 
 // The page cannot run a callback, so a target with one is pinned first, and pinned again this often.
 const REPIN_MS = 250;
-
-const MISSED = 'it moved, changed or was covered just before the input arrived';
 
 export interface Act {
   locator: Locator;
@@ -28,81 +27,117 @@ export interface Act {
   attempt: string;
   /** Sends the input. It runs again only if the input is known not to have arrived. */
   deliver: (aimed: Aimed) => Promise<void>;
+  /** Called when the element is not ready, and is a password field. */
+  onPasswordField?: () => void;
 }
 
 /** Waits until the element is ready, and has the input delivered to it exactly once. */
-export async function act(actor: Actor, { locator, purpose, attempt, deliver }: Act): Promise<Aimed> {
+export async function act(actor: Actor, plan: Act): Promise<Aimed> {
   const ability = BrowseTheWeb.as(actor);
-  const { signal } = actor;
-  const { timeout } = ability;
   const session = await ability.session();
-  const failure = `${actor.name} could not ${attempt}`;
-  const frames = locator.frames.map(({ chain }) => chain);
-  const needsPin = hasCallback(locator.chain);
+  return session.hands.take(() => new Attempt(actor, session, ability.timeout, plan).run());
+}
 
-  async function untilDelivered(): Promise<Aimed> {
-    const startedAt = performance.now();
-    const end = startedAt + timeout;
-    const history = new History(startedAt);
-    let last: Observation | Unknown | undefined;
-    let readyAt: number | undefined;
+class Attempt {
+  private readonly startedAt = performance.now();
+  private readonly history = new History(this.startedAt);
+  /** What last kept the input from the element. */
+  private hindrance: Miss | string = CHANGED;
+  private readyAt: number | undefined;
 
-    async function aim(): Promise<Aimed | undefined> {
-      const { chain } = requiringPins(
-        needsPin ? await pinOne(actor, locator, { wait: true, since: startedAt, attempt }) : locator,
-      );
-      const deadline = needsPin ? Math.min(end, performance.now() + REPIN_MS) : end;
-      const lookout = new PageLookout(session, frames, { aim: { chain, purpose } }, 'settled');
+  constructor(
+    private readonly actor: Actor,
+    private readonly session: Session,
+    private readonly timeout: number,
+    private readonly act: Act,
+  ) {}
 
-      for await (const { at, verdicts, handle, document } of watch(session, lookout, {
-        deadline: () => deadline,
-        signal,
-      })) {
-        const verdict = verdicts[0] as Observation | Unknown;
-        if (verdict.outcome === 'holds' && handle) {
-          history.add((readyAt = at), 'ready');
-          lookout.handOver();
-          return new Aimed(session, { id: lookout.id, frames, document, handle, mark: verdict.observed as Mark });
-        }
-        last = verdict.outcome === 'unknown' && needsPin ? { outcome: 'fails', observed: MISSED } : verdict;
-        history.add(at, last.outcome === 'unknown' ? summariseMiss(last.miss) : fromPage(last.observed as string));
-        if (verdict.outcome !== 'unknown') continue;
-        if (needsPin) break;
-        if (verdict.miss.because === 'ambiguous' || verdict.miss.because === 'detached')
-          throw missError(failure, locator, verdict.miss, 0);
-      }
-      return undefined;
-    }
-
+  async run(): Promise<Aimed> {
+    const { timeout, history } = this;
     try {
       do {
-        const aimed = await aim();
-        if (aimed && (await aimed.send(deliver, signal)) === 'landed') return aimed;
-        if (aimed) history.add(performance.now(), (last = { outcome: 'fails', observed: MISSED }).observed as string);
-        readyAt = undefined;
-      } while (performance.now() < end);
+        const aimed = await this.aim();
+        if (aimed && (await this.deliver(aimed))) return aimed;
+      } while (performance.now() < this.startedAt + timeout);
+      throw this.error(timeout);
+    } catch (error) {
+      if (!(error instanceof UnsuitableElementError)) throw error;
+      throw suspecting(this.act.locator, new UnsuitableElementError(`${this.failure}: ${error.message}`));
     } finally {
-      const waited = Math.max(0, (readyAt ?? performance.now()) - startedAt);
-      if (history.entries.length > 1 || readyAt === undefined)
+      const waited = Math.max(0, (this.readyAt ?? performance.now()) - this.startedAt);
+      if (history.entries.length > 1 || this.readyAt === undefined)
         recordDetail({ kind: 'wait', timeout, waited, history: history.entries });
     }
-
-    if (last?.outcome === 'unknown') throw missError(failure, locator, last.miss, timeout);
-    const details = table([
-      ['target', describeChain(locator)],
-      ['because', fromPage(last?.observed as string)],
-    ]);
-    throw suspecting(
-      locator,
-      new ActionFailedError(message(`${failure} within ${formatDuration(timeout)}`, details, history.lines)),
-    );
   }
 
-  try {
-    return await session.hands.take(untilDelivered);
-  } catch (error) {
-    throw error instanceof UnsuitableElementError
-      ? suspecting(locator, new UnsuitableElementError(`${failure}: ${error.message}`))
-      : error;
+  private get failure(): string {
+    return `${this.actor.name} could not ${this.act.attempt}`;
+  }
+
+  private async aim(): Promise<Aimed | undefined> {
+    const { actor, session, startedAt } = this;
+    const { locator, purpose, attempt, onPasswordField } = this.act;
+    const needsPin = hasCallback(locator.chain);
+    const { chain } = requiringPins(
+      needsPin ? await pinOne(actor, locator, { wait: true, since: startedAt, attempt }) : locator,
+    );
+    const end = Math.min(startedAt + this.timeout, needsPin ? performance.now() + REPIN_MS : Infinity);
+    const frames = locator.frames.map((frame) => frame.chain);
+    const lookout = new PageLookout(session, frames, { aim: { chain, purpose } }, 'settled');
+
+    for await (const { at, verdicts, handle, document } of watch(session, lookout, {
+      deadline: () => end,
+      signal: actor.signal,
+    })) {
+      const verdict = verdicts[0] as Observation | Unknown;
+      if (verdict.outcome === 'unknown') {
+        this.hinder(at, needsPin ? CHANGED : verdict.miss);
+        if (needsPin) break;
+        if (verdict.miss.because === 'ambiguous' || verdict.miss.because === 'detached') throw this.error(0);
+      } else if (verdict.outcome === 'holds' && handle) {
+        this.history.add((this.readyAt = at), 'ready');
+        lookout.handOver();
+        return new Aimed(session, {
+          id: lookout.id,
+          purpose,
+          frames,
+          document,
+          handle,
+          mark: verdict.observed as Mark,
+        });
+      } else {
+        if (verdict.secret) onPasswordField?.();
+        this.hinder(at, verdict.observed as string);
+      }
+    }
+    return undefined;
+  }
+
+  private async deliver(aimed: Aimed): Promise<boolean> {
+    const landing = await aimed.send(this.act.deliver, this.actor.signal);
+    if (landing.result === 'landed') return true;
+    this.hinder(performance.now(), landing.because);
+    // After `SwitchTo.frame`, nobody has checked the page around the frame, and the input may have gone there.
+    const mayHaveStrayed = landing.result === 'unseen' && aimed.mark.inFrame && aimed.aim.frames.length === 0;
+    if (landing.result === 'broken' || mayHaveStrayed) throw this.error(undefined);
+    return false;
+  }
+
+  private hinder(at: number, hindrance: Miss | string): void {
+    this.hindrance = hindrance;
+    this.readyAt = undefined;
+    this.history.add(at, typeof hindrance === 'string' ? fromPage(hindrance) : summariseMiss(hindrance));
+  }
+
+  private error(waited: number | undefined): Error {
+    const { hindrance, failure } = this;
+    const { locator } = this.act;
+    if (typeof hindrance !== 'string') return missError(failure, locator, hindrance, waited ?? 0);
+    const details = table([
+      ['target', describeChain(locator)],
+      ['because', fromPage(hindrance)],
+    ]);
+    const headline = waited === undefined ? failure : `${failure} within ${formatDuration(waited)}`;
+    return suspecting(locator, new ActionFailedError(message(headline, details, this.history.lines)));
   }
 }

@@ -1,4 +1,4 @@
-import { usePointer, type InputAction } from '../../browser/aimed.js';
+import { usePointer, type InputAction } from '../../browser/input-devices.js';
 import type { Point } from '../../plan/query.js';
 import { locatorOf } from '../../predicates/locator.js';
 import { Interaction } from '../../screenplay/action.js';

@@ -60,6 +60,7 @@ export class Entering extends Action {
       locator,
       purpose: { to: 'type', append, secret: isSecret(textFor(null)) },
       attempt: `enter ${what} into ${locator.description}`,
+      onPasswordField: () => keepSecret(textFor('password')),
       deliver: (aimed) => fill(aimed, textFor(aimed.mark.inputType).replace(/\r\n?/g, '\n'), append, chords),
     });
   }

@@ -1,4 +1,4 @@
-import type { InputAction } from '../../browser/aimed.js';
+import type { InputAction } from '../../browser/input-devices.js';
 import type { Session } from '../../browser/session.js';
 import { refuse } from '../../screenplay/arguments.js';
 import { formatValue } from '../../screenplay/format-value.js';

@@ -1,11 +1,13 @@
-import type { InputAction } from '../../browser/aimed.js';
+import type { InputAction } from '../../browser/input-devices.js';
 import type { Purpose } from '../../plan/protocol.js';
 import { claim, read } from '../../predicates/claims.js';
+import { compound } from '../../predicates/clause.js';
+import { Condition } from '../../predicates/condition.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
 import { queries } from '../../queries/built-in.js';
 import { Action, Interaction } from '../../screenplay/action.js';
 import type { Actor } from '../../screenplay/actor.js';
-import type { Target } from '../../targets/target.js';
+import { Target } from '../../targets/target.js';
 import { conditionGoal } from '../waiting/condition-goal.js';
 import { runWait } from '../waiting/run-wait.js';
 import { act } from './act.js';
@@ -71,11 +73,12 @@ export class Clicking extends Action {
         show: (id) => (id === aim.document ? 'the same page' : id === null ? 'loading' : 'loaded'),
       },
     );
-    await runWait(
-      actor,
-      conditionGoal([{ ...loaded, plan: { kind: 'framed', frames: aim.frames, plan: loaded.plan } }]),
-      {},
-    );
+    const inOwnFrame = { ...loaded, plan: { kind: 'framed', frames: aim.frames, plan: loaded.plan } } as const;
+    // A link in a frame may replace the whole page, and the frame with it.
+    const gone = locator.frames
+      .slice(0, 1)
+      .map((frame) => compound('and', [loaded, Condition.clauseOf('', new Target(frame).is().absent())]));
+    await runWait(actor, conditionGoal([inOwnFrame, ...gone]), { name: 'a new page to load' });
   }
 }
 

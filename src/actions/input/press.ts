@@ -1,4 +1,4 @@
-import { useKeyboard } from '../../browser/aimed.js';
+import { useKeyboard } from '../../browser/input-devices.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
 import { Action } from '../../screenplay/action.js';
 import type { Actor } from '../../screenplay/actor.js';

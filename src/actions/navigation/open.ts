@@ -1,8 +1,11 @@
 import type { Browser } from 'webdriverio';
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
 import { driverWords } from '../../browser/driver-failure.js';
-import { BrowserError } from '../../browser/errors.js';
+import { BrowserError, UnexpectedDialogError } from '../../browser/errors.js';
 import type { Session } from '../../browser/session.js';
+import { watchPlans } from '../../browser/watching.js';
+import { claim, read } from '../../predicates/claims.js';
+import { queries } from '../../queries/built-in.js';
 import { Interaction } from '../../screenplay/action.js';
 import type { Actor } from '../../screenplay/actor.js';
 import { refuse } from '../../screenplay/arguments.js';
@@ -34,11 +37,35 @@ async function absolute(actor: Actor, url: Answerable<string>): Promise<string> 
   throw new UsageError(`${formatValue(text)} is not a URL that a browser can open.${mend}`);
 }
 
-function navigating(actor: Actor, go: (driver: Browser, session: Session) => Promise<unknown>): Promise<unknown> {
-  return command(actor, (driver, session) => {
+// After this long, the test goes on with what has loaded: its own waits will tell if that is too little.
+const LOAD_MS = 30_000;
+
+const loaded = claim(
+  read(queries.loadedDocument),
+  { kind: 'not', matcher: { kind: 'equals', value: null } },
+  { complement: 'loaded' },
+);
+
+async function navigating(actor: Actor, go: (driver: Browser, session: Session) => Promise<unknown>): Promise<void> {
+  const session = await command(actor, async (driver, session) => {
     session.channel.expectNewDocument = true;
-    return go(driver, session);
+    await go(driver, session);
+    return session;
   });
+  if (!session.awaitsLoad) return;
+  const end = performance.now() + LOAD_MS;
+  try {
+    for await (const { verdicts } of watchPlans(session, [loaded.plan], 'holds', {
+      deadline: () => end,
+      signal: actor.signal,
+    })) {
+      if (verdicts[0]?.outcome === 'holds') return;
+    }
+  } catch (error) {
+    // A page may greet its visitor with a dialog, which is for the next step to answer.
+    if (error instanceof UnexpectedDialogError) return;
+    throw error;
+  }
 }
 
 function visit(actor: Actor, url: string): Promise<unknown> {

@@ -31,9 +31,9 @@ async function moveToFrame(driver: Browser, frame: ElementReference | null): Pro
 async function enterFrame(actor: Actor, locator: Locator): Promise<void> {
   const { chain } = await pinOne(actor, locator, { wait: true, attempt: `switch to ${locator.description}` });
   await command(actor, async (driver, session) => {
-    const found = await findFrame(session, chain, false);
-    if (!('frame' in found)) throw new Interrupted('the frame was replaced');
-    await moveToFrame(driver, found.frame);
+    const found = await findFrame(session, chain);
+    if ('miss' in found) throw new Interrupted('the frame was replaced');
+    await moveToFrame(driver, found.handle);
   });
 }
 

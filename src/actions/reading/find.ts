@@ -1,4 +1,4 @@
-import type { ChainablePromiseElement, Element } from 'webdriverio';
+import type { ChainablePromiseElement } from 'webdriverio';
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
 import { ELEMENT_KEY, type ElementReference } from '../../browser/driver.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
@@ -11,6 +11,8 @@ import { PinnedElement, PinnedElements, pinnedLocator } from '../../targets/pinn
 import { Target } from '../../targets/target.js';
 import { missError, TargetNotFoundError } from '../errors.js';
 import { factReading, ofAll, ofOne, take, type ReadOptions } from './reading.js';
+
+type Element = WebdriverIO.Element;
 
 /** Finds the one element of a target, and answers with a locator of just that element. */
 export function pinOne(actor: Actor, source: Locator, options: ReadOptions): Promise<Locator> {
@@ -71,7 +73,7 @@ export async function referenceTo(actor: Actor, source: Locator): Promise<Elemen
   const session = await BrowseTheWeb.as(actor).session();
   const attempt = `find ${source.description}`;
   const pinned = await pinOne(actor, source, { wait: true, attempt });
-  const { handle } = await session.run(() => session.channel.send('grab', { chain: pinned.chain, forInput: false }));
+  const { handle } = await session.run(() => session.channel.send('grab', { chain: pinned.chain }));
   if (handle) return handle;
   throw missError(`${actor.name} could not ${attempt}`, source, { because: 'detached' }, 0);
 }

@@ -1,10 +1,12 @@
 import { matches } from '../../plan/matcher.js';
 import { Condition } from '../../predicates/condition.js';
+import { keepLiteralsSecret } from '../../predicates/explanation.js';
 import { compile, type Matcher } from '../../predicates/matcher.js';
 import { Action, Interaction } from '../../screenplay/action.js';
 import type { Actor } from '../../screenplay/actor.js';
 import { refuse, requireDuration } from '../../screenplay/arguments.js';
 import { formatValue } from '../../screenplay/format-value.js';
+import { isSecret } from '../../screenplay/secrets.js';
 import { answer, isStep, type Answerable, type Step } from '../../screenplay/step.js';
 import { ExpectationError, message } from '../errors.js';
 import { conditionGoal } from './condition-goal.js';
@@ -57,6 +59,7 @@ function that(subject: unknown, ...rest: unknown[]): Action {
     const received = await actor.asks(subject);
     const matcher = given ?? compile('Ensure.that()', await answer(actor, expected));
     if (matches(matcher.plan, received)) return;
+    if (typeof received === 'string' && isSecret(received)) keepLiteralsSecret(matcher.plan);
     throw new ExpectationError(message(`${actor.name} expected ${what}`, comparison(matcher, formatValue(received))));
   });
 }

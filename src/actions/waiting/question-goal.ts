@@ -3,11 +3,12 @@ import { BrowseTheWeb } from '../../browser/browse-the-web.js';
 import { lookOnce, type Patience } from '../../browser/watching.js';
 import { matches } from '../../plan/matcher.js';
 import type { Clause } from '../../predicates/clause.js';
-import { table } from '../../predicates/explanation.js';
+import { keepLiteralsSecret, table } from '../../predicates/explanation.js';
 import type { ValueMatcher } from '../../predicates/matcher.js';
 import { abortable, sleep, TIMED_OUT, withinTime } from '../../screenplay/abortable.js';
 import type { Actor } from '../../screenplay/actor.js';
 import { formatValue, shorten } from '../../screenplay/format-value.js';
+import { isSecret } from '../../screenplay/secrets.js';
 import { quietly } from '../../screenplay/step-context.js';
 import type { Step } from '../../screenplay/step.js';
 import { AmbiguousTargetError, TargetNotFoundError } from '../errors.js';
@@ -54,6 +55,7 @@ export function questionGoal({ question, matcher, interval, ignored, vetoes }: P
       const { name, message } = error as Error;
       return { met: -1, saw: `${name}: ${shorten(message.split('\n')[0] ?? '')}` };
     }
+    if (typeof answer === 'string' && isSecret(answer)) keepLiteralsSecret(matcher.plan);
     return { met: matches(matcher.plan, answer) ? 0 : -1, saw: formatValue(answer) };
   }
 

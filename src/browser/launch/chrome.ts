@@ -54,9 +54,9 @@ export async function launchChrome(options: LaunchOptions): Promise<Connection> 
     };
     if (chrome && driver)
       Object.assign(remoteOptions, { hostname: '127.0.0.1', port: await startChromeDriver(driver.path, workspace) });
-    const { browser } = await connect(remoteOptions);
+    const { browser, awaitsLoad } = await connect(remoteOptions);
     if (missing) adoptDownloadedDriver(browser, workspace);
-    return { browser, close: () => closeAndRemove(browser, workspace) };
+    return { browser, awaitsLoad, close: () => closeAndRemove(browser, workspace) };
   } catch (error) {
     workspace.destroy();
     const cause = error instanceof StagecueError ? error.message : driverWords(error);

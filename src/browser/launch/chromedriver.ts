@@ -1,5 +1,5 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
-import type { Socket } from 'node:net';
+import type { Readable } from 'node:stream';
 import type { Workspace } from './workspace.js';
 
 const START_MS = 30_000;
@@ -17,7 +17,7 @@ export function spawnOptionsFor({ folder }: Workspace): SpawnOptions {
 export function startChromeDriver(path: string, workspace: Workspace): Promise<number> {
   const driver = spawn(path, ['--port=0'], { ...spawnOptionsFor(workspace), stdio: ['ignore', 'pipe', 'pipe'] });
   if (driver.pid !== undefined) workspace.adopt(driver.pid);
-  const streams = [driver.stdout, driver.stderr] as Socket[];
+  const streams = [driver.stdout, driver.stderr] as (Readable & { unref(): void })[];
 
   let timer: NodeJS.Timeout | undefined;
   return new Promise<number>((resolve, reject) => {

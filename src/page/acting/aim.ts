@@ -1,19 +1,18 @@
-import type { Aim, Mark, Purpose } from '../../plan/protocol.js';
+import { POINTED, type Aim, type Mark, type Purpose } from '../../plan/protocol.js';
 import type { Point } from '../../plan/query.js';
 import { doc, is, own } from '../dom.js';
-import { viewport } from '../facts/clipping.js';
 import { isChecked, whyDisabled } from '../facts/form-state.js';
-import { labelsOf } from '../facts/hit-test.js';
 import { isAboutToMove } from '../facts/motion.js';
-import { intersect, sameRegion, type Region } from '../facts/region.js';
+import { sameRegion, type Region } from '../facts/region.js';
 import type { UserReader } from '../facts/user-readers.js';
 import { Look } from '../look.js';
 import { pin } from '../pins.js';
 import type { Result, Stage } from '../probe.js';
 import { isPasswordField } from '../secrets.js';
+import { anchorFor } from './anchor.js';
 import { arm } from './armed.js';
 import { bringIntoReach } from './bring-into-reach.js';
-import { focus, isEmpty, subjectOf, whyUnready } from './fields.js';
+import { focus, hasFocus, isEmpty, placeCaret, subjectOf, whyUnready } from './fields.js';
 
 /** Gets an element ready for input: there, enabled, scrolled into the clear, and at rest. */
 export function aiming(id: string, { chain, purpose }: Aim, readers: UserReader[]): Stage {
@@ -23,78 +22,72 @@ export function aiming(id: string, { chain, purpose }: Aim, readers: UserReader[
   const attempt = (frame: number, before?: Region): Result | Stage => {
     const look = new Look(readers);
     const { elements, miss } = look.judge.resolve(chain, document);
-    if (elements.length !== 1) {
+    const [found] = elements as Element[];
+    if (!found || elements.length > 1)
       return { look, findings: [{ outcome: 'unknown', miss: miss ?? look.judge.ambiguity(elements) }] };
-    }
-    const blocked = (obstacle: string): Result => ({ look, findings: [{ outcome: 'fails', observed: obstacle }] });
-    const element = subjectOf(elements[0] as Element, purpose);
 
-    const unready = (needsEnabled(purpose) ? whyDisabled(element) : undefined) ?? whyUnready(element, purpose);
-    if (unready) return blocked(unready);
+    const element = subjectOf(found, purpose);
+    const blocked = (obstacle: string): Result => ({
+      look,
+      findings: [
+        {
+          outcome: 'fails',
+          observed: obstacle,
+          secret: isPasswordField(typeof element === 'string' ? found : element),
+        },
+      ],
+    });
+    if (typeof element === 'string') return blocked(element);
 
-    let point: Point = { x: 0, y: 0 };
+    const point = approach(element, purpose, look);
+    if (typeof point === 'string') return blocked(point);
     if (purpose.to !== 'upload') {
-      const reach = bringIntoReach(element);
-      const onlyToBeSeen = purpose.to === 'scroll' && look.layoutForInput.isVisible(element);
-      if ('obstacle' in reach && !onlyToBeSeen) return blocked(reach.obstacle);
       const box = own(element).getBoundingClientRect();
       if (frame < 2) return () => attempt(frame + 1, box);
       if (!before || !sameRegion(before, box) || isAboutToMove(element)) return blocked('it is moving');
-      if ('point' in reach) point = reach.point;
     }
-    if ((purpose.to === 'type' || purpose.to === 'key') && !focus(element, purpose))
-      return blocked('it does not take the focus');
 
+    // Only now, when the field has had two frames to react to the focus.
+    if (purpose.to === 'type') placeCaret(element, purpose.append);
     const isDone = purpose.to === 'check' && purpose.checked === isChecked(element);
     if (!isDone) arm(id, element, purpose, find);
-    const handle = handleFor(element, purpose, point);
-    const centre = inViewCentreOf(handle);
-    const mark: Mark = {
-      offset: { x: point.x - centre.x, y: point.y - centre.y },
-      pin: pin(element),
-      checked: isChecked(element),
-      empty: isEmpty(element),
-      inputType: is(element, 'input') ? element.type : null,
-    };
-    return { look, handle, findings: [{ outcome: 'holds', observed: mark }] };
+    return { look, ...mark(element, purpose, point) };
   };
   return () => attempt(0);
 }
 
-function needsEnabled({ to }: Purpose): boolean {
-  return to !== 'hover' && to !== 'scroll' && to !== 'drop';
+/** Scrolls to the element and, for keys, focuses it. Answers with the point to aim at, or with what is in the way. */
+function approach(element: Element, purpose: Purpose, look: Look): Point | string {
+  const { to } = purpose;
+  const disabled = to === 'hover' || to === 'scroll' || to === 'drop' ? undefined : whyDisabled(element);
+  if (disabled || to === 'upload') return disabled ?? { x: 0, y: 0 };
+
+  const reach = bringIntoReach(element);
+  if ('obstacle' in reach)
+    return to === 'scroll' && look.layoutForInput.isVisible(element) ? { x: 0, y: 0 } : reach.obstacle;
+
+  // A field may become writable, and a list get its options, only when it has the focus.
+  if (to === 'type' || to === 'key' || to === 'choose') focus(element);
+  const needsFocus = to === 'type' || to === 'key';
+  return (
+    whyUnready(element, purpose) ?? (needsFocus && !hasFocus(element) ? 'it does not take the focus' : reach.point)
+  );
 }
 
-/** The element itself only where a command needs it: ChromeDriver hangs on one in a form with a field named "parentNode". */
-function handleFor(element: Element, purpose: Purpose, point: Point): Element {
-  if (['click', 'check', 'press', 'hover', 'drop'].includes(purpose.to)) return anchorFor(element, point);
+function mark(element: Element, purpose: Purpose, point: Point): Omit<Result, 'look'> {
+  // The element itself goes only where a command needs it: ChromeDriver hangs on one in a form with a field named "parentNode".
   const isSecret = purpose.to === 'type' && (purpose.secret === true || isPasswordField(element));
-  return isSecret || purpose.to === 'upload' ? element : doc.documentElement;
-}
-
-/**
- * The element that WebDriver is to measure from. The root outlives re-rendering, and yet goes stale
- * on navigation, which keeps the input from falling on another page.
- */
-function anchorFor(element: Element, { x, y }: Point): Element {
-  const covers = (candidate: Element | null): boolean => {
-    const rect = candidate && own(candidate).getClientRects()[0];
-    return !!rect && rect.left <= x && x < rect.right && rect.top <= y && y < rect.bottom;
+  const { handle, offset } = POINTED.includes(purpose.to)
+    ? anchorFor(element, point)
+    : { handle: isSecret || purpose.to === 'upload' ? element : doc.documentElement, offset: point };
+  const observed: Mark = {
+    point,
+    offset,
+    pin: pin(element),
+    checked: isChecked(element),
+    empty: isEmpty(element),
+    inputType: is(element, 'input') ? element.type : null,
+    inFrame: window.top !== window,
   };
-  // The centre of a frame's root may be out of the window's sight, and the driver would scroll to it.
-  const roots = window.top === window ? [doc.documentElement, doc.body] : [];
-  const candidates = [...roots, element, ...labelsOf(element), doc.elementFromPoint(x, y)];
-  return candidates.find(covers) ?? element;
-}
-
-/** The point that WebDriver calls an element's in-view centre. */
-function inViewCentreOf(element: Element): Point {
-  const rect = own(element).getClientRects()[0];
-  if (!rect) return { x: 0, y: 0 };
-  const { left, top, right, bottom } = intersect(rect, {
-    ...viewport(),
-    right: window.innerWidth,
-    bottom: window.innerHeight,
-  });
-  return { x: Math.floor((left + right) / 2), y: Math.floor((top + bottom) / 2) };
+  return { handle, findings: [{ outcome: 'holds', observed }] };
 }

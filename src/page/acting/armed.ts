@@ -1,26 +1,22 @@
 import type { Landing, Purpose } from '../../plan/protocol.js';
-import { afterFrame } from '../clock.js';
+import { afterTwoFrames } from '../clock.js';
 import { own } from '../dom.js';
-import { Guard, type Gesture } from './guard.js';
+import { LANDED, type Guard } from './guard.js';
+import { KeyGuard } from './key-guard.js';
+import { PointerGuard } from './pointer-guard.js';
 
 const NOTE_KEY = 'stagecue:missed';
 
-const GESTURES: { [To in Purpose['to']]?: Gesture } = {
-  click: 'click',
-  check: 'click',
-  press: 'press',
-  type: 'keys',
-  key: 'keys',
-};
-
 /** The element that input is on its way to. A session sends one input at a time. */
-let armed: { id: string; element: Element; gesture?: Gesture; guard?: Guard } | undefined;
+let armed: { id: string; element: Element; guard: Guard | undefined } | undefined;
 
-export function arm(id: string, element: Element, purpose: Purpose, findAgain: () => Element[]): void {
+export function arm(id: string, element: Element, { to }: Purpose, findAgain: () => Element[]): void {
   disarm();
-  const gesture = GESTURES[purpose.to];
-  armed = { id, element, gesture, guard: gesture && new Guard(element, gesture, findAgain) };
-  if (gesture) window.addEventListener('pagehide', leaveNote);
+  let guard: Guard | undefined;
+  if (to === 'click' || to === 'check' || to === 'press') guard = new PointerGuard(element, to !== 'press', findAgain);
+  if (to === 'type' || to === 'key') guard = new KeyGuard(element, to === 'type');
+  armed = { id, element, guard };
+  if (guard) window.addEventListener('pagehide', leaveNote);
 }
 
 export function disarm(id = armed?.id): void {
@@ -36,35 +32,31 @@ export function armedElement(id: string): Element | undefined {
 
 /** Tells whether the input arrived. In doubt it did: an action happens at most once. */
 export function conclude(id: string, done: (landing: Landing) => void): void {
-  if (armed?.id !== id) {
-    // Input that was meant for the last document may have fallen on this one, which counts it a frame later.
-    if (withStorage((storage) => storage.getItem(NOTE_KEY)) !== id) return done('landed');
-    return afterTwoFrames(() => {
-      withStorage((storage) => storage.removeItem(NOTE_KEY));
-      done(hasHadInput() ? 'landed' : 'missed');
-    });
-  }
-  const { guard, element, gesture } = armed;
+  if (armed?.id !== id) return concludeAfterNavigation(id, done);
+  const { guard } = armed;
   const finish = (): void => {
     disarm(id);
-    const mayGoUnseen = gesture === 'keys' || /^(iframe|frame|embed|object)$/.test(own(element).localName);
-    done(guard?.state === 'missed' || (guard?.state === 'waiting' && !mayGoUnseen) ? 'missed' : 'landed');
+    done(guard ? (guard.landing ?? guard.undecided()) : LANDED);
   };
   // A driver may answer before the page has had the last events.
-  if (guard?.state === 'waiting' || guard?.state === 'pressed') afterTwoFrames(finish);
+  if (guard && !guard.landing) afterTwoFrames(finish);
   else finish();
 }
 
-/** After a navigation, only this tells a click that caused it from a click that came too late. */
+/** After a navigation, only this note tells a click that caused it from a click that came too late. */
 function leaveNote(): void {
   const { id, guard } = armed ?? {};
-  if (id && guard && guard.state !== 'landed' && !guard.hadEffect())
-    withStorage((storage) => storage.setItem(NOTE_KEY, id));
+  if (id && !guard?.hasArrived()) withStorage((storage) => storage.setItem(NOTE_KEY, id));
   disarm();
 }
 
-function afterTwoFrames(callback: () => void): void {
-  afterFrame(() => afterFrame(callback));
+function concludeAfterNavigation(id: string, done: (landing: Landing) => void): void {
+  if (withStorage((storage) => storage.getItem(NOTE_KEY)) !== id) return done(LANDED);
+  // Input that was meant for the last document may have fallen on this one, which counts it a frame later.
+  afterTwoFrames(() => {
+    withStorage((storage) => storage.removeItem(NOTE_KEY));
+    done(hasHadInput() ? LANDED : { result: 'missed', because: 'the page went away just before the input arrived' });
+  });
 }
 
 function withStorage<T>(use: (storage: Storage) => T): T | undefined {

@@ -1,18 +1,17 @@
 import type { Choice, Edit, EditAnswer } from '../../plan/protocol.js';
 import { doc } from '../dom.js';
-import { optionElementsOf } from '../facts/form-state.js';
 import { armedElement, disarm } from './armed.js';
-import { chosenOptions } from './fields.js';
+import { chosenOptions, hasFocus } from './fields.js';
 
 const PageEvent = Event;
 
 /** Makes the changes that WebDriver's input cannot make alike in every browser and locale. */
 export function edit(id: string, change: Edit): EditAnswer {
   const element = armedElement(id);
-  if (!element) return { result: 'missed' };
+  disarm(id);
+  if (!element || (change.make === 'text' && !hasFocus(element))) return { result: 'missed' };
   switch (change.make) {
     case 'choice':
-      disarm(id);
       return choose(element as HTMLSelectElement, change.choice);
     case 'value':
       return setValue(element as HTMLInputElement, change.value);
@@ -26,10 +25,8 @@ export function edit(id: string, change: Edit): EditAnswer {
 function choose(list: HTMLSelectElement, choice: Choice): EditAnswer {
   const chosen = chosenOptions(list, choice);
   if (typeof chosen === 'string') return { result: 'missed' };
-  const elements = optionElementsOf(list);
   const changing = chosen.filter((option) => option.selected !== choice.select);
-  list.focus({ preventScroll: true });
-  for (const { index } of changing) (elements[index] as HTMLOptionElement).selected = choice.select;
+  for (const { index } of changing) (list.options[index] as HTMLOptionElement).selected = choice.select;
   if (changing.length > 0) announceChange(list);
   return { result: 'made' };
 }

@@ -1,8 +1,8 @@
 import { matches } from '../../plan/matcher.js';
 import type { Choice, Purpose } from '../../plan/protocol.js';
 import type { SelectOption } from '../../plan/query.js';
-import { attributeOf, doc, focusedElement, is, isInside, listOf, own } from '../dom.js';
-import { optionsOf, valueOf } from '../facts/form-state.js';
+import { attributeOf, closest, doc, focusedElement, is, isInside, listOf, own, parentOf } from '../dom.js';
+import { isListed, optionsOf, valueOf } from '../facts/form-state.js';
 import { nameOf } from '../facts/markup.js';
 import { refuse } from '../refused.js';
 
@@ -21,13 +21,13 @@ function isToggle(element: Element): boolean {
   );
 }
 
-/** The element that the input is for: a label stands for its control, and a component for the one field in it. */
-export function subjectOf(element: Element, { to }: Purpose): Element {
-  const pick = (fits: (candidate: Element) => boolean, kind: string): Element => {
+/** The element that the input is for: a label stands for its control, and a component for the one field in it. Failing that, why there is none. */
+export function subjectOf(element: Element, { to }: Purpose): Element | string {
+  const pick = (fits: (candidate: Element) => boolean, kind: string): Element | string => {
     if (fits(element)) return element;
     const inner = listOf(own(element).shadowRoot?.querySelectorAll('input, textarea, select, [contenteditable]') ?? []);
     const fitting = (is(element, 'label') && element.control ? [element.control] : inner).filter(fits);
-    return fitting.length === 1 ? (fitting[0] as Element) : refuse('unsuitable', `${nameOf(element)} is not ${kind}.`);
+    return fitting.length === 1 ? (fitting[0] as Element) : `${nameOf(element)} is not ${kind}`;
   };
   switch (to) {
     case 'type':
@@ -42,6 +42,10 @@ export function subjectOf(element: Element, { to }: Purpose): Element {
       return pick((each) => is(each, 'select'), 'a <select>');
     case 'upload':
       return pick((each) => is(each, 'input') && each.type === 'file', 'an <input type="file">');
+    case 'click':
+      if (is(element, 'option') && element.closest('select'))
+        refuse('unsuitable', 'an <option> is chosen with Select.theOptionNamed(…).from(list).');
+      return element;
     default:
       return element;
   }
@@ -73,7 +77,7 @@ export function chosenOptions(list: HTMLSelectElement, { select, option: wanted 
   if (!list.multiple && (!select || wanted === 'all')) {
     refuse('unsuitable', `${nameOf(list)} holds exactly one choice, since it is not a <select multiple>.`);
   }
-  const options = optionsOf(list);
+  const options = optionsOf(list).filter(({ index }) => isListed(list.options[index] as HTMLOptionElement));
   if (wanted === 'all') return options.filter((option) => !option.disabled);
 
   const { by, matcher, description } = wanted;
@@ -99,20 +103,32 @@ export function isEmpty(element: Element): boolean {
   return (valueOf(element) ?? own(element).innerHTML) === '';
 }
 
-/** Focuses the element. For typing, it also selects the content or puts the caret after it. */
-export function focus(element: Element, purpose: Purpose): boolean {
-  const view = own(element) as HTMLElement;
-  const isField = is(element, 'input') || is(element, 'textarea');
+/** Selects the field's content, or puts the caret after it. */
+export function placeCaret(element: Element, atEnd: boolean): void {
   const selection = doc.getSelection();
-  view.focus({ preventScroll: true });
-
-  if (purpose.to === 'type') {
-    if (isField) element.select();
-    else selection?.selectAllChildren(element);
-    if (purpose.append && isField) selection?.modify('move', 'forward', 'documentboundary');
-    else if (purpose.append) selection?.collapseToEnd();
+  if (is(element, 'input') || is(element, 'textarea')) {
+    element.select();
+    // Number and email fields have no `setSelectionRange`.
+    if (atEnd) selection?.modify('move', 'forward', 'documentboundary');
+  } else {
+    selection?.selectAllChildren(element);
+    if (atEnd) selection?.collapseToEnd();
   }
+}
+
+/** Whether keys would go to the element. In editable content the focus is on the editor, which may be around it. */
+export function hasFocus(element: Element): boolean {
   const focused = focusedElement();
   if (!focused || focused === element) return focused === element;
-  return isInside(focused, element) || (view.isContentEditable && isInside(element, focused));
+  return (
+    isInside(focused, element) ||
+    (!!(own(focused) as Partial<HTMLElement>).isContentEditable && isInside(element, focused))
+  );
+}
+
+export function focus(element: Element): void {
+  const isEditable = (each: Element | null): boolean =>
+    !!each && !!(own(each) as Partial<HTMLElement>).isContentEditable;
+  const editor = isEditable(element) ? closest(element, (each) => !isEditable(parentOf(each))) : undefined;
+  (own(editor ?? element) as HTMLElement).focus({ preventScroll: true });
 }

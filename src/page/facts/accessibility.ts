@@ -3,6 +3,12 @@ import { normaliseText } from '../../plan/normalise-text.js';
 import { attributeOf, closest, own, parentOf, raw, styleOf } from '../dom.js';
 import type { Layout } from './layout.js';
 
+// prettier-ignore
+const MORE_ROLES: Record<string, string | undefined> = {
+  address: 'group', blockquote: 'blockquote', caption: 'caption', code: 'code', del: 'deletion', em: 'emphasis', hgroup: 'group', ins: 'insertion',
+  meter: 'meter', p: 'paragraph', s: 'deletion', search: 'search', strong: 'strong', sub: 'subscript', sup: 'superscript', time: 'time',
+};
+
 const SECTIONS = 'article, aside, main, nav, section';
 
 /** The library's role, refined where HTML's mapping depends on the element's surroundings. */
@@ -11,8 +17,6 @@ export function roleOf(element: Element): string | null {
   const role = getRole(view);
   if (view.hasAttribute('role')) return role;
   switch (view.localName) {
-    case 'p':
-      return 'paragraph';
     case 'td':
       return /^(tree)?grid$/.test(view.closest('table')?.getAttribute('role') ?? '') ? 'gridcell' : role;
     case 'th':
@@ -23,7 +27,7 @@ export function roleOf(element: Element): string | null {
     case 'input':
       return (view as HTMLInputElement).type === 'password' ? 'textbox' : role;
     default:
-      return role;
+      return role ?? MORE_ROLES[view.localName] ?? null;
   }
 }
 
@@ -33,8 +37,12 @@ function isRowHeader(cell: Element): boolean {
   return !cell.closest('thead') && !!parentOf(cell)?.querySelector(':scope > td');
 }
 
-export function isInAccessibilityTree(element: Element, layout: Layout): boolean {
-  return layout.isRendered(element) && !closest(element, (each) => attributeOf(each, 'aria-hidden') === 'true');
+export function isInAccessibilityTree(element: Element, layout: Layout, modals: Element[]): boolean {
+  const isShut = (each: Element): boolean =>
+    attributeOf(each, 'aria-hidden') === 'true' || own(each).hasAttribute('inert');
+  if (!layout.isRendered(element) || closest(element, isShut)) return false;
+  // A modal dialog makes the rest of the page inert.
+  return modals.length === 0 || !!closest(element, (each) => modals.includes(each));
 }
 
 export function accessibleNameOf(element: Element): string {

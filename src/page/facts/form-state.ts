@@ -1,7 +1,6 @@
 import { normaliseText } from '../../plan/normalise-text.js';
 import type { SelectOption } from '../../plan/query.js';
-import { attributeOf, closest, focusedElement, is, isInside, listOf, own } from '../dom.js';
-import { refuse } from '../refused.js';
+import { attributeOf, closest, focusedElement, is, isInside, listOf, own, styleOf } from '../dom.js';
 import { nameOf } from './markup.js';
 
 /** The control that is disabled: the element, or the button or list that it is part of. */
@@ -36,23 +35,13 @@ export function valueOf(element: Element): string | null {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : null;
 }
 
-/** A custom element may get its value when it is defined. Any other element never will. */
-export function noValue(element: Element): string {
-  if (own(element).localName.includes('-')) return '';
-  return refuse(
-    'unsuitable',
-    `${nameOf(element)} is not a form field, so it has no value. Use text() for what it shows.`,
-  );
-}
-
-export function optionElementsOf(list: Element): HTMLOptionElement[] {
-  if (!is(list, 'select') && !is(list, 'datalist'))
-    refuse('unsuitable', `${nameOf(list)} is not a <select>, so it has no options.`);
-  return listOf(list.options);
+/** An option can be left out of the list that a person sees, as a placeholder often is. */
+export function isListed(option: HTMLOptionElement): boolean {
+  return [option, option.closest('optgroup')].every((each) => !each || styleOf(each).display !== 'none');
 }
 
 export function optionsOf(list: Element): SelectOption[] {
-  return optionElementsOf(list).map((option, index) => ({
+  return listOf((list as HTMLSelectElement).options).map((option, index) => ({
     text: normaliseText(option.label).trim(),
     value: option.value,
     index,

@@ -14,8 +14,12 @@ export class Layout {
   private readonly showing = new Clipping(false);
   private range: Range | undefined;
 
-  /** An action minds no opacity: a transparent checkbox over a drawn one takes a click. */
-  constructor(readonly mindsOpacity = true) {}
+  constructor(
+    /** An action minds no opacity: a transparent checkbox over a drawn one takes a click. */
+    readonly mindsOpacity = true,
+    /** Why nothing in the document is drawn, when its frame is hidden. */
+    readonly hiddenFrame?: string,
+  ) {}
 
   isVisible(element: Element): boolean {
     const box = this.boxes.of(standInFor(element));
@@ -44,6 +48,7 @@ export class Layout {
 
   /** Whether neither `display`, `visibility` nor `opacity` hides the element. */
   isDrawn(box: Box): boolean {
+    if (this.hiddenFrame) return false;
     return (box.drawn ??=
       box.view.checkVisibility({ opacityProperty: this.mindsOpacity, visibilityProperty: true }) ||
       (box.display === 'contents' && box.style.visibility === 'visible' && this.isLaidOut(box, this.mindsOpacity)));
@@ -51,6 +56,7 @@ export class Layout {
 
   /** Like `isDrawn`, but blind to `visibility`, which a descendant can override. */
   isLaidOut(box: Box, opacityProperty = this.mindsOpacity): boolean {
+    if (this.hiddenFrame) return false;
     let boxed: Box | null = box;
     while (boxed?.display === 'contents') {
       const parent: Box | null = boxed.parent;
@@ -63,9 +69,10 @@ export class Layout {
   /** Whether a text node can be read, given the element that it is drawn in. */
   showsText(parent: Box, text: Text): boolean {
     if (!this.isDrawn(parent) || !drawsText(parent)) return false;
-    const area = ownArea(parent);
-    if (hasArea(area) && overlaps(area, this.reachable.around(parent))) return true;
-    return overlaps(this.rectOf(text), this.reachable.inside(parent));
+    // A line break has no area, and so shows if its element does.
+    return /\S/.test(text.data)
+      ? overlaps(this.rectOf(text), this.reachable.inside(parent))
+      : this.isVisible(parent.element);
   }
 
   /** The element's box if some of it shows, or else that of the first of its content that does. */

@@ -1,5 +1,5 @@
 import { attributeOf, listOf, own } from '../dom.js';
-import { isPasswordField, noticePassword } from '../secrets.js';
+import { isPasswordField, noticePasswordsIn } from '../secrets.js';
 
 // Node cuts these shorter again, after it has taken out the secrets.
 const LONGEST_PREVIEW = 400;
@@ -27,7 +27,6 @@ export function previewOf(element: Element): string {
 }
 
 export function markupOf(element: Element): string {
-  const view = own(element);
-  for (const field of [element, ...listOf(view.querySelectorAll('[type=password]'))]) noticePassword(field);
-  return view.outerHTML.slice(0, LONGEST_MARKUP);
+  noticePasswordsIn(element);
+  return own(element).outerHTML.slice(0, LONGEST_MARKUP);
 }

@@ -1,14 +1,14 @@
 import { normaliseText } from '../../plan/normalise-text.js';
-import { PASSWORD_NOTE, type Facts } from '../../plan/query.js';
+import type { Facts } from '../../plan/query.js';
 import { attributeOf, doc, is, own, styleOf } from '../dom.js';
 import type { Look } from '../look.js';
 import { documentId, pin } from '../pins.js';
-import { isPasswordField, noticePassword } from '../secrets.js';
+import { noticePassword, noticePasswordsIn } from '../secrets.js';
 import { accessibleNameOf } from './accessibility.js';
 import { liveAttributeOf } from './attribute.js';
-import { disabledControlOf, isChecked, isFocused, noValue, optionsOf, valueOf, whyDisabled } from './form-state.js';
+import { disabledControlOf, isChecked, isFocused, optionsOf, valueOf, whyDisabled } from './form-state.js';
 import { reachOf } from './hit-test.js';
-import { classesOf, markupOf } from './markup.js';
+import { classesOf, markupOf, nameOf } from './markup.js';
 import { toValue } from './to-value.js';
 import { whyHidden } from './why-hidden.js';
 
@@ -16,7 +16,8 @@ type Reader<T> = (element: Element, look: Look, argument: string) => T;
 
 function mayRevealPassword<T>(read: Reader<T>): Reader<T> {
   return (element, look, argument) => {
-    noticePassword(element);
+    if (/HTML$/.test(argument)) noticePasswordsIn(element);
+    else noticePassword(element);
     return read(element, look, argument);
   };
 }
@@ -25,7 +26,7 @@ export const readers: { [Fact in keyof Facts]: Reader<Facts[Fact]> } = {
   text: (element, look) => look.text.of(element),
   textWithoutTrimmingWhitespace: (element, look) => look.text.untrimmed(element),
   textContent: (element) => own(element).textContent,
-  value: mayRevealPassword((element) => valueOf(element) ?? noValue(element)),
+  value: mayRevealPassword((element) => valueOf(element) ?? ''),
   attribute: mayRevealPassword((element, _, name) => liveAttributeOf(element, name)),
   presentAttribute: mayRevealPassword((element, _, name) => {
     const value = liveAttributeOf(element, name);
@@ -82,17 +83,10 @@ const aboutText: Reader<string | undefined> = (element, look, argument) => {
   return look.text.of(element) === '' ? ifHidden(element, look, argument) : undefined;
 };
 
-const ifPassword: Reader<string | undefined> = (element, _, name) =>
-  isPasswordField(element) && (name === '' || name === 'value') ? PASSWORD_NOTE : undefined;
-
 /** For some facts, a few words on why the value is what it is. */
 export const explainers: { [Fact in keyof Facts]?: Reader<string | undefined> } = {
   text: aboutText,
   textWithoutTrimmingWhitespace: aboutText,
-  value: ifPassword,
-  attribute: ifPassword,
-  domAttribute: ifPassword,
-  property: ifPassword,
   visibility: ifHidden,
   inViewport: (element, look, argument) =>
     ifHidden(element, look, argument) ?? (look.layout.isInViewport(element) ? undefined : 'it is scrolled out of view'),
@@ -103,3 +97,21 @@ export const explainers: { [Fact in keyof Facts]?: Reader<string | undefined> } 
     return 'obstacle' in reach ? reach.obstacle : undefined;
   },
 };
+
+/** Why an element has no such fact. A later look may find one that has, as when a field replaces its placeholder. */
+export function objectionTo(fact: keyof Facts, element: Element): string | undefined {
+  switch (fact) {
+    case 'value':
+      return valueOf(element) === null
+        ? `${nameOf(element)} is not a form field, so it has no value: use text() for what it shows`
+        : undefined;
+    case 'options':
+    case 'selectedOptions':
+    case 'unselectedOptions':
+      return is(element, 'select') || is(element, 'datalist')
+        ? undefined
+        : `${nameOf(element)} is not a <select>, so it has no options`;
+    default:
+      return undefined;
+  }
+}

@@ -1,6 +1,7 @@
 import { normaliseText, withoutUnseen } from '../../plan/normalise-text.js';
 import { doc, is, isElement, isText, listOf, renderedChildrenOf } from '../dom.js';
 import type { Box } from './box.js';
+import { isListed } from './form-state.js';
 import { standInFor, type Layout } from './layout.js';
 import { Lines } from './lines.js';
 import { transformed } from './text-transform.js';
@@ -102,7 +103,7 @@ function markEdge({ display }: Box, lines: Lines): void {
 
 function addFieldText(field: Element, lines: Lines): void {
   if (is(field, 'textarea')) return lines.addExactly(field.value);
-  for (const option of is(field, 'option') ? [field] : listOf(field.querySelectorAll('option'))) {
+  for (const option of is(field, 'option') ? [field] : listOf(field.querySelectorAll('option')).filter(isListed)) {
     lines.endLine();
     lines.addExactly(option.label);
   }

@@ -7,6 +7,7 @@ import { hasArea, overlaps } from './region.js';
 
 /** Says why an element that is not visible is not. */
 export function whyHidden(element: Element, layout: Layout): string {
+  if (layout.hiddenFrame) return layout.hiddenFrame;
   const start = layout.boxes.of(standInFor(element));
   const subject = (box: Box): string => (box.element === element ? 'it' : `its ancestor ${nameOf(box.element)}`);
   if (!layout.isDrawn(start)) return whyNotDrawn(start, layout, subject);

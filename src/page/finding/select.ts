@@ -29,7 +29,10 @@ export function select(selector: Selector, scope: Scope, look: Look): Element[] 
     case 'role':
       return look.tree
         .selectAll('*', scope)
-        .filter((element) => roleOf(element) === selector.role && isInAccessibilityTree(element, look.layout));
+        .filter(
+          (element) =>
+            roleOf(element) === selector.role && isInAccessibilityTree(element, look.layout, look.tree.modals()),
+        );
     case 'pin':
       return selector.document === documentId ? selectPinned(selector.ids, scope) : [];
   }

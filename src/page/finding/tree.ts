@@ -2,10 +2,15 @@ import { isInside, listOf, own, type Root, type Scope } from '../dom.js';
 
 /** The elements of one state of the document, open shadow roots included. */
 export class Tree {
+  private openModals: Element[] | undefined;
   private roots: ShadowRoot[] | undefined;
 
   shadowRoots(): ShadowRoot[] {
     return (this.roots ??= shadowRootsIn(document));
+  }
+
+  modals(): Element[] {
+    return (this.openModals ??= this.selectAll('dialog:modal', document));
   }
 
   shadowRootsIn(scope: Scope): ShadowRoot[] {
