@@ -55,6 +55,8 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.mocha } } },
+  // Prettier decides where lines break.
+  { rules: { 'no-unexpected-multiline': 'off' } },
   { files: ['bench/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**/*.ts'],
@@ -63,6 +65,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': 'off',
+      // A cast to a wider type is how code admits that a caller or a page may not keep to its types.
+      '@typescript-eslint/no-unnecessary-type-assertion': 'off',
       '@typescript-eslint/restrict-template-expressions': [
         'error',
         { allowNumber: true, allowNullish: true, allowBoolean: true },

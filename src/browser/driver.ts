@@ -13,7 +13,8 @@ export type ElementReference = { [ELEMENT_KEY]: string };
 export function withoutRetries(browser: Browser): Browser {
   const options: Record<string, unknown> = { ...browser.options, connectionRetryCount: 0 };
   // WebdriverIO awaits even an empty list of hooks.
-  for (const hook of ['beforeCommand', 'afterCommand']) if (isDeepStrictEqual(options[hook], [])) options[hook] = undefined;
+  for (const hook of ['beforeCommand', 'afterCommand'])
+    if (isDeepStrictEqual(options[hook], [])) options[hook] = undefined;
   return Object.create(browser, { options: { value: options } }) as Browser;
 }
 

@@ -32,7 +32,7 @@ export async function pathForBrowser(driver: Browser, path: string): Promise<str
   const response = await fetch(url, {
     method: 'POST',
     headers: {
-      'content-type': 'application/json',
+      'content-type': 'application/json; charset=utf-8',
       ...(user && key && { authorization: `Basic ${btoa(`${user}:${key}`)}` }),
       ...headers,
     },

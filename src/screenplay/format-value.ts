@@ -52,12 +52,11 @@ function format(value: unknown, parents: unknown[]): string {
   const tooDeep = parents.length > DEEPEST;
 
   if (Array.isArray(value)) return tooDeep ? '[…]' : `[${some(value, inner)}]`;
+  if (ArrayBuffer.isView(value)) return `[${value.byteLength} bytes]`;
   if (value instanceof Set) return `Set ${inner([...value])}`;
   if (value instanceof Map) return `Map ${inner([...value])}`;
-  if (typeof value !== 'object' || value === null || value instanceof Date || ArrayBuffer.isView(value)) {
-    return escapeInvisible(
-      shorten(inspect(value, { breakLength: Infinity, compact: true, maxArrayLength: MOST_ITEMS })),
-    );
+  if (typeof value !== 'object' || value === null || value instanceof Date) {
+    return escapeInvisible(shorten(inspect(value, { breakLength: Infinity, compact: true })));
   }
   if (!isPlainObject(value) && value.toString !== Object.prototype.toString) {
     return escapeInvisible(shorten((value as { toString(): string }).toString()));

@@ -72,9 +72,7 @@ describe('Enter', () => {
   });
 
   it('takes the focus back from a field that steals it', async () => {
-    await show(
-      `<input id="f"><input id="thief"><script>f.select = () => { delete f.select; thief.focus() }</script>`,
-    );
+    await show(`<input id="f"><input id="thief"><script>f.select = () => { delete f.select; thief.focus() }</script>`);
     await joe.attemptsTo(Enter.theText('mine').into(field));
     expect(await joe.asks(Read.fromAll($('input')).value())).toEqual(['mine', '']);
   });

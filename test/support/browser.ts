@@ -1,22 +1,24 @@
 import { Actor, BrowseTheWeb, Ensure, ExpectationError, Open, RunScript, Target } from '../../src/index.js';
 import { startServer } from './server.js';
-import { webKit } from './webkit.js';
 
 /** Which browser the suite runs on: `bidi`, `classic` or `webkit`. */
 export const BROWSER = process.env.TEST_BROWSER ?? 'bidi';
 
 export const server = await startServer();
 
-/** A browser of the kind under test, for a test that needs one to itself. */
+/** A Chrome of the kind under test, for a test that needs one to itself. */
 export function newBrowser(options = {}) {
-  const common = { baseUrl: server.origin, ...options };
-  return BROWSER === 'webkit'
-    ? webKit(common)
-    : BrowseTheWeb.withChrome({ protocol: BROWSER, download: false, ...common });
+  return BrowseTheWeb.withChrome({ protocol: BROWSER, download: false, baseUrl: server.origin, ...options });
 }
 
 // No test means to time out by default, so a slow machine may take its time.
-export const joe = Actor.named('Joe').whoCan(newBrowser({ timeout: 20_000 }));
+const patient = { baseUrl: server.origin, timeout: 20_000 };
+
+export const joe = Actor.named('Joe').whoCan(
+  BROWSER === 'webkit'
+    ? BrowseTheWeb.using(await import('./webkit.js').then(({ webKitBrowser }) => webKitBrowser()), patient)
+    : newBrowser(patient),
+);
 
 export const rawBrowser = () => BrowseTheWeb.as(joe).browser();
 

@@ -1,7 +1,7 @@
-import { BrowseTheWeb } from '../../src/index.js';
+import { attach } from 'webdriverio';
 
-/** A session on the WebKitWebDriver that `npm run test:webkit` has started. */
-export function webKit(options) {
-  const capabilities = { browserName: 'MiniBrowser', 'wdio:enforceWebDriverClassic': true };
-  return BrowseTheWeb.remote({ hostname: '127.0.0.1', port: Number(process.env.WEBKIT_PORT), capabilities }, options);
+/** The session that `npm run test:webkit` has started. */
+export function webKitBrowser() {
+  const { port, sessionId, capabilities } = JSON.parse(process.env.WEBKIT_SESSION);
+  return attach({ sessionId, capabilities, hostname: '127.0.0.1', port, logLevel: 'silent' });
 }

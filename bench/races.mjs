@@ -1,0 +1,155 @@
+import { deepStrictEqual, strictEqual } from 'node:assert';
+import { randomUUID } from 'node:crypto';
+import { startTodoApp } from '../examples/todo/app/server.ts';
+import { interleave, printTable, printTimes, timed } from './measure.mjs';
+import { expectedMilk, expectedRecords } from './pages.mjs';
+
+// The workloads in which the tools run side by side. Every answer is checked.
+
+const openAll = (peers, url) =>
+  Promise.all([...new Set(peers.map(({ window }) => window))].map((window) => window.open(url)));
+
+async function counted({ window }, work) {
+  const [commands, bytes] = [window.commands, window.wire?.bytesSent];
+  const result = await timed(work);
+  return { ...result, commands: window.commands - commands, kilobytes: (window.wire?.bytesSent - bytes) / 1000 };
+}
+
+function entrant(peer, work, expected, { rounds, warmUps = Math.ceil(rounds / 5), name = peer.name }) {
+  async function sample() {
+    const { answer, ...result } = await counted(peer, work);
+    if (expected !== undefined) deepStrictEqual(answer, expected, `${name} gave a wrong answer`);
+    return result;
+  }
+  return { name, rounds, warmUps, sample };
+}
+
+/** A peer that makes a call for each element takes seconds a sample, so it gets few, and none on big pages. */
+function bulk(peers, job, expected, { rounds, perElementRounds }) {
+  return peers
+    .filter((peer) => peer[job] && (perElementRounds > 0 || !peer.perElement))
+    .map((peer) =>
+      entrant(peer, peer[job], expected, peer.perElement ? { rounds: perElementRounds, warmUps: 0 } : { rounds }),
+    );
+}
+
+// The change comes at moments spread over any peer's polling interval.
+const delayFor = (round, { roundTrip }) => 150 + 6 * roundTrip + ((round * 137) % 500);
+
+export const races = {
+  async filter({ peers, url, rounds, roundTrip }) {
+    for (const [count, perElementRounds] of roundTrip
+      ? [
+          [30, 3],
+          [1000, 0],
+        ]
+      : [
+          [1000, 3],
+          [10_000, 0],
+        ]) {
+      await openAll(peers, `${url}/rows/${count}`);
+      const expected = expectedMilk(count);
+      const byFunction = peers
+        .filter((peer) => peer.filterByFunction)
+        .map((peer) => entrant(peer, peer.filterByFunction, expected, { rounds, name: `${peer.name}, by a function` }));
+      printTimes(
+        `Filter ${count} rows by visibility and text, and read the texts`,
+        await interleave([...bulk(peers, 'filter', expected, { rounds, perElementRounds }), ...byFunction]),
+      );
+    }
+  },
+
+  async table({ peers, url, rounds }) {
+    for (const [count, perElementRounds] of [
+      [10, 3],
+      [1000, 0],
+    ]) {
+      await openAll(peers, `${url}/table/${count}`);
+      printTimes(
+        `Read a ${count} × 5 table as records`,
+        await interleave(bulk(peers, 'table', expectedRecords(count), { rounds, perElementRounds })),
+      );
+    }
+  },
+
+  async wake(setting) {
+    const { peers, url, rounds } = setting;
+    await openAll(peers, `${url}/status/0`);
+    const entrants = peers.map(({ name, window, wait, perElement }) => ({
+      name,
+      rounds: Math.ceil(rounds / (perElement || name === 'Playwright' ? 4 : 2)),
+      warmUps: 1,
+      async sample(round) {
+        await window.evaluate(`finishIn(${delayFor(round, setting)})`);
+        const { commands } = await counted({ window }, () => wait(5000));
+        const returnedAt = performance.timeOrigin + performance.now();
+        return { ms: returnedAt - (await window.evaluate('changedAt')), commands };
+      },
+    }));
+    printTimes("Delay from a DOM change to the wait's return", await interleave(entrants));
+  },
+
+  async blink({ peers, url, rounds, roundTrip }) {
+    await openAll(peers, `${url}/status/0`);
+    const entrants = peers
+      .filter(({ name }) => !name.startsWith('Floor'))
+      .map(({ name, window, wait }) => ({
+        name,
+        rounds: Math.ceil(name.startsWith('Stagecue') && !roundTrip ? rounds * 2.5 : rounds / 2),
+        warmUps: 0,
+        async sample(round) {
+          const delay = 100 + 6 * roundTrip + ((round * 37) % 200);
+          await window.evaluate(`finishIn(${delay}, 20)`);
+          const caught = await wait(delay + 160).then(
+            () => true,
+            () => false,
+          );
+          while ((await window.evaluate('line.textContent')) !== 'over');
+          return caught;
+        },
+      }));
+    const rows = (await interleave(entrants)).map(({ name, samples }) => [
+      name,
+      `${samples.filter(Boolean).length} of ${samples.length}`,
+    ]);
+    printTable('Catch a state that lasts 20 ms', ['Tool', 'Caught'], rows);
+  },
+
+  async text({ peers, url, rounds, roundTrip }) {
+    await openAll(peers, `${url}/status/0`);
+    const entrants = peers
+      .filter((peer) => peer.text)
+      .map((peer) => entrant(peer, peer.text, 'idle', { rounds: roundTrip ? rounds : rounds * 5 }));
+    printTimes('Read one text', await interleave(entrants));
+  },
+
+  async click({ peers, url, rounds }) {
+    await openAll(peers, `${url}/status/0`);
+    const clickers = peers.filter((peer) => peer.click);
+    const entrants = clickers.map((peer) => entrant(peer, peer.click, undefined, { rounds }));
+    printTimes('Click', await interleave(entrants));
+    for (const { window } of clickers) {
+      strictEqual(
+        await window.evaluate('clicks'),
+        clickers.filter((peer) => peer.window === window).length * (rounds + entrants[0].warmUps),
+      );
+    }
+  },
+
+  async todo({ peers, rounds }) {
+    const app = await startTodoApp();
+    const titles = ['milk', 'bread', 'eggs', 'tea', 'jam'];
+    const entrants = peers
+      .filter((peer) => peer.todo)
+      .map((peer) =>
+        entrant(peer, () => peer.todo(`${app.url}/${randomUUID()}`, titles), ['milk', 'tea', 'jam'], {
+          rounds: Math.ceil(rounds / 5),
+          warmUps: 1,
+        }),
+      );
+    printTimes(
+      'The to-do scenario: open, add five, complete one, filter, remove one, read',
+      await interleave(entrants).finally(app.close),
+    );
+  },
+};

@@ -1,0 +1,78 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'expect';
+import { folderWith, ROOT, start } from '../support/processes.js';
+import { samplesOf } from '../support/samples.js';
+
+const [{ code: EXAMPLE }] = samplesOf('README.md').filter(({ language }) => language === 'ts');
+const [, PRINTED] = /\/\/ (\[.*\])$/m.exec(EXAMPLE);
+
+async function succeeds(cwd, command, ...args) {
+  const { code, stdout, output } = await start(command, args, { cwd, env: { npm_config_prefer_offline: 'true' } })
+    .ended;
+  if (code !== 0) throw new Error(`${command} ${args.join(' ')} ended with ${code}:\n${output}`);
+  return stdout.trim();
+}
+
+describe('the package', function () {
+  this.timeout(300_000);
+  let work, tarball;
+
+  // A repository of the files as they are now, committed or not.
+  before(async () => {
+    work = folderWith({
+      'project/package.json': '{ "private": true }',
+      'project/example.mjs': EXAMPLE,
+      'project/example.mts': EXAMPLE,
+    });
+    const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+      cwd: ROOT,
+      encoding: 'utf8',
+    }).split('\0');
+    for (const name of files)
+      if (name && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), work.file(`repository/${name}`));
+    const git = (...args) =>
+      succeeds(work.file('repository'), 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args);
+    await git('init')
+      .then(() => git('add', '.'))
+      .then(() => git('commit', '--no-gpg-sign', '--message', 'test'));
+    tarball = work.file(
+      (await succeeds(ROOT, 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', work.path))
+        .split('\n')
+        .at(-1),
+    );
+  });
+  after(() => work[Symbol.dispose]());
+
+  const inProject = (command, ...args) => succeeds(work.file('project'), command, ...args);
+
+  it('passes publint, and arethetypeswrong for ESM', async () => {
+    expect(await succeeds(ROOT, 'npx', 'publint', '--strict', tarball)).toContain('All good');
+    await succeeds(
+      ROOT,
+      'npx',
+      'attw',
+      tarball,
+      '--profile',
+      'esm-only',
+      '--exclude-entrypoints',
+      'report-1.schema.json',
+    );
+  });
+
+  it("runs the README's example from a tarball: as ESM, under tsx, and through require", async () => {
+    await inProject('npm', 'install', tarball);
+    expect(await inProject(process.execPath, 'example.mjs')).toBe(PRINTED);
+    expect(await inProject(process.execPath, join(ROOT, 'node_modules/tsx/dist/cli.mjs'), 'example.mts')).toBe(PRINTED);
+    expect(await inProject(process.execPath, '-p', `require('stagecue').Target.css('p', 'it').description`)).toBe('it');
+    expect(await inProject('npx', 'stagecue', '--version')).toMatch(/^\d+\.\d+\.\d+$/);
+  });
+
+  it("runs the README's example from a git URL", async () => {
+    await inProject('npm', 'install', `git+${pathToFileURL(work.file('repository'))}`);
+    expect(readFileSync(work.file('project/package.json'), 'utf8')).toContain('git+file');
+    expect(await inProject(process.execPath, 'example.mjs')).toBe(PRINTED);
+  });
+});
