@@ -68,9 +68,9 @@ export class BidiTransport implements Transport {
     const current = (this.current ??= await this.locate());
     if (!current) return null;
     // Chromium never answers a BiDi call to a document that took over a blank window, as that of a popup or frame may.
-    if (!current.isTop || current.hasOpener) return this.classic.run(body, element);
+    if (!current.isTop || current.hasOpener || element) return this.classic.run(body, element);
     try {
-      return await this.supervised(withoutHoldingProcess(() => this.call(current.context, body, element)));
+      return await this.supervised(withoutHoldingProcess(() => this.call(current.context, body)));
     } catch (error) {
       if (/no such frame/.test(String(error))) this.current = undefined;
       throw error;
@@ -83,14 +83,10 @@ export class BidiTransport implements Transport {
     return found ? { context: Object.values(found[0])[0] as string, isTop: found[1], hasOpener: found[2] } : undefined;
   }
 
-  private async call(context: string, body: string, element: ElementReference | undefined): Promise<ScriptResult> {
-    const outcome = await this.driver.scriptCallFunction({
-      // An async function takes up a thenable with the browser's own promise, whatever the page did to `Promise`.
-      functionDeclaration: `async function(element){return{then(done){${body}}}}`,
-      arguments: element ? [{ sharedId: element[ELEMENT_KEY] }] : [],
-      awaitPromise: true,
-      target: { context },
-    });
+  private async call(context: string, body: string): Promise<ScriptResult> {
+    // An async function takes up a thenable with the browser's own promise, whatever the page did to `Promise`.
+    const expression = `(async function(element){return{then(done){${body}}}})()`;
+    const outcome = await this.driver.scriptEvaluate({ expression, awaitPromise: true, target: { context } });
     if (outcome.type === 'exception') throw new Error(`javascript error: ${outcome.exceptionDetails.text}`);
     const { type, value } = outcome.result as RemoteValue;
     if (type !== 'array') return (value ?? null) as ScriptResult;

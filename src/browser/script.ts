@@ -51,11 +51,3 @@ export function scriptFor({ source }: EncodedCall, { install, inFrame, leftovers
     `${engine}.handle(${source},element,done)`,
   ].join(';');
 }
-
-export function decodeReply(json: string): unknown {
-  if (!json.includes('"$number"')) return JSON.parse(json);
-  return JSON.parse(json, (_, value: unknown) => {
-    const number = (value as { $number?: string } | null)?.$number;
-    return number !== undefined && /^(NaN|-?Infinity)$/.test(number) ? Number(number) : value;
-  });
-}

@@ -1,5 +1,5 @@
 import { Judge } from '../plan/judge.js';
-import type { Selector } from '../plan/plan.js';
+import type { Plan, Selector } from '../plan/plan.js';
 import { MOST_MATCHES } from '../plan/protocol.js';
 import type { Query, Value } from '../plan/query.js';
 import type { Scene } from '../plan/scene.js';
@@ -10,6 +10,7 @@ import { previewOf } from './facts/markup.js';
 import { Motion } from './facts/motion.js';
 import { explainers, objectionTo, readers } from './facts/readers.js';
 import { RenderedText } from './facts/rendered-text.js';
+import { sieveFor } from './facts/text-sieve.js';
 import { UserReaders, type UserReader } from './facts/user-readers.js';
 import { select } from './finding/select.js';
 import { Tree } from './finding/tree.js';
@@ -45,6 +46,10 @@ export class Look implements Scene<Scope> {
 
   merge(scopes: Scope[], found: Scope[][]): Element[] {
     return withinLimit(this.tree.merge(scopes, found as Element[][]));
+  }
+
+  sieve(test: Plan): ((element: Scope) => boolean) | undefined {
+    return sieveFor(test, this.tree) as ((element: Scope) => boolean) | undefined;
   }
 
   objection({ fact }: Query, element: Scope): string | undefined {

@@ -19,11 +19,14 @@ export class Pacer {
   private missedChange = false;
   /** The time by which the looks so far will have been paid for. */
   private paidUpAt = 0;
+  private lastCost = 0;
 
   constructor(private readonly lookAgain: () => void) {}
 
+  /** One slow look says little: the code was cold, or the process was paused. So the cheaper of the last two counts. */
   charge(ms: number): void {
-    this.paidUpAt = Math.max(this.paidUpAt, now() - ms) + ms / SHARE;
+    this.paidUpAt = Math.max(this.paidUpAt, now() - ms) + Math.min(ms, this.lastCost) / SHARE;
+    this.lastCost = ms;
   }
 
   /** Waits for the next reason to look. */

@@ -20,13 +20,19 @@ export type Pending = { outcome: 'pending' } & (
     }
 );
 
-export type ById<T> = Record<ElementId, T | undefined>;
+/** A value for each of some elements. */
+export interface ById<T> {
+  ids: ElementId[];
+  values: T[];
+}
 
 /** A chain followed as far as the page could, and the steps that Node has yet to take. */
 export interface Selection {
   start: ElementId[];
   /** The index, in the chain, of the first step. */
   link: number;
+  /** How many elements came to that step, if more than `start` has. */
+  among?: number;
   steps: SelectionStep[];
 }
 

@@ -9,6 +9,9 @@ import { combine, compare, quantify, type Miss } from './verdict.js';
 // Node may yet pick any candidate, but previews of them all would cost more than the look.
 const MOST_CANDIDATE_PREVIEWS = 20;
 
+// For this many elements, making a sieve costs more than it saves.
+const FEW = 20;
+
 /** What a chain found. With `pending`, the elements are candidates, of which Node will keep some. */
 export interface Found<E> {
   elements: E[];
@@ -58,7 +61,13 @@ export class Judge<E> {
       if (next.length === 0)
         return { elements: next, miss: { because: 'absent', link: index, among: elements.length } };
       if (step) {
-        pending ??= { start: this.ids(elements), link: index, steps: [] };
+        // What the page has ruled out need not be sent.
+        pending ??= {
+          start: this.ids(step.kind === 'where' ? next : elements),
+          link: index,
+          among: elements.length,
+          steps: [],
+        };
         pending.steps.push(step);
       }
       elements = next;
@@ -72,9 +81,11 @@ export class Judge<E> {
     for (const plan of plans) {
       const part = this.judge(plan, scope, thorough);
       if (!thorough && isVerdict(part) && part.outcome === decisive) return part;
-      parts.push(part);
+      // Beside a part that Node must decide, one that decides nothing need not be sent.
+      const isIdle = !thorough && decisive !== undefined && (part.outcome === 'holds' || part.outcome === 'fails');
+      if (!isIdle) parts.push(part);
     }
-    return combined(operator, parts);
+    return !thorough && decisive && parts.length === 1 ? (parts[0] as Finding) : combined(operator, parts);
   }
 
   private over(plan: Plan & { kind: 'over' }, scope: E, thorough: boolean): Finding {
@@ -98,7 +109,7 @@ export class Judge<E> {
     }
 
     const selection = pending ?? { start: this.ids(elements), link: 0, steps: [] };
-    const each = this.byId(elements, (_, index) => findings[index]);
+    const each = this.byId(elements, (_, index) => findings[index] as Finding);
     if (quantifier !== 'one') return { outcome: 'pending', kind: 'over', quantifier, selection, each };
     const onAbsent = judgeAbsent(plan.each, { because: 'detached' });
     const previews = this.byId(elements.slice(0, MOST_CANDIDATE_PREVIEWS), (element) => this.scene.preview(element));
@@ -127,14 +138,15 @@ export class Judge<E> {
   private narrow(test: Plan, elements: E[], undecided: boolean): [E[], SelectionStep?] {
     const kept: E[] = [];
     const findings: Finding[] = [];
-    for (const element of elements) {
+    const sieve = elements.length > FEW ? this.scene.sieve?.(test) : undefined;
+    for (const element of sieve ? elements.filter(sieve) : elements) {
       const finding = this.judge(test, element, false);
       if (finding.outcome !== 'holds' && finding.outcome !== 'pending') continue;
       kept.push(element);
       findings.push(finding);
     }
     if (!undecided && findings.every(isVerdict)) return [kept];
-    return [kept, { kind: 'where', findings: this.byId(kept, (_, index) => findings[index]) }];
+    return [kept, { kind: 'where', findings: this.byId(kept, (_, index) => findings[index] as Finding) }];
   }
 
   private descend(scopes: E[], undecided: boolean, find: (scope: E) => Found<E>): [E[], SelectionStep?] {
@@ -155,10 +167,8 @@ export class Judge<E> {
     return elements.map((element) => this.scene.idOf(element));
   }
 
-  private byId<T>(elements: E[], valueOf: (element: E, index: number) => T | undefined): ById<T> {
-    const values: ById<T> = {};
-    elements.forEach((element, index) => (values[this.scene.idOf(element)] = valueOf(element, index)));
-    return values;
+  private byId<T>(elements: E[], valueOf: (element: E, index: number) => T): ById<T> {
+    return { ids: this.ids(elements), values: elements.map(valueOf) };
   }
 }
 

@@ -66,13 +66,13 @@ export interface Aim {
 }
 
 export type Purpose =
-  | { to: 'click' | 'press' | 'hover' | 'drop' | 'scroll' | 'upload' | 'key' }
+  | { to: 'click' | 'doubleClick' | 'press' | 'hover' | 'drop' | 'scroll' | 'upload' | 'key' }
   | { to: 'check'; checked: boolean }
   | { to: 'type'; append: boolean; secret?: boolean }
   | { to: 'choose'; choice: Choice };
 
 /** The purposes that use the pointer. */
-export const POINTED: Purpose['to'][] = ['click', 'check', 'press', 'hover', 'drop'];
+export const POINTED: Purpose['to'][] = ['click', 'doubleClick', 'check', 'press', 'hover', 'drop'];
 
 export type Choice = {
   select: boolean;

@@ -1,5 +1,5 @@
 import type { SameColour } from './matcher.js';
-import type { ElementId, Selector } from './plan.js';
+import type { ElementId, Plan, Selector } from './plan.js';
 import type { Query, Value } from './query.js';
 
 /** One state of a page, as the judge sees it. `E` is an element, or the document. */
@@ -8,6 +8,8 @@ export interface Scene<E> {
   select(selector: Selector, scope: E): E[];
   /** Joins what was found in each of several scopes: in document order, without repeats. */
   merge(scopes: E[], found: E[][]): E[];
+  /** A quick test that every element of which the predicate holds will pass. */
+  sieve?(test: Plan): ((element: E) => boolean) | undefined;
   /** Why the element has no such fact, if it has none. */
   objection(query: Query, element: E): string | undefined;
   read(query: Query, element: E): Value;

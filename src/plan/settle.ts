@@ -1,5 +1,5 @@
 import { blame, isVerdict, MOST_PREVIEWS, nth } from './finding.js';
-import type { Finding, Pending, Selection, SelectionStep } from './finding.js';
+import type { ById, Finding, Pending, Selection, SelectionStep } from './finding.js';
 import type { Callback, MatcherPlan } from './matcher.js';
 import type { ElementId } from './plan.js';
 import { combine, compare, quantify, type Miss, type Verdict } from './verdict.js';
@@ -23,7 +23,7 @@ export function settle(finding: Finding, callbacks: ReadonlyMap<number, Callback
 
   function over({ quantifier, selection, each, onAbsent, previews }: Pending & { kind: 'over' }): Verdict {
     const { ids, miss } = select(selection);
-    const verdicts = (): Verdict[] => ids.map((id) => verdictOf(each[id] as Finding));
+    const verdicts = (): Verdict[] => ids.map(lookUpIn(each)).map((finding) => verdictOf(finding as Finding));
     switch (quantifier) {
       case 'count':
         return { outcome: 'holds', observed: ids.length, miss };
@@ -34,7 +34,10 @@ export function settle(finding: Finding, callbacks: ReadonlyMap<number, Callback
       case 'one': {
         if (miss) return blame(verdictOf(onAbsent as Finding), miss);
         if (ids.length === 1) return verdicts()[0] as Verdict;
-        const shown = ids.flatMap((id) => previews?.[id] ?? []).slice(0, MOST_PREVIEWS);
+        const shown = ids
+          .map(lookUpIn(previews as ById<string>))
+          .filter((preview) => preview !== undefined)
+          .slice(0, MOST_PREVIEWS);
         return { outcome: 'unknown', miss: { because: 'ambiguous', count: ids.length, previews: shown } };
       }
       default:
@@ -42,10 +45,10 @@ export function settle(finding: Finding, callbacks: ReadonlyMap<number, Callback
     }
   }
 
-  function select({ start, link, steps }: Selection): { ids: ElementId[]; miss?: Miss } {
+  function select({ start, link, among: atFirst, steps }: Selection): { ids: ElementId[]; miss?: Miss } {
     let ids = start;
     for (const [index, step] of steps.entries()) {
-      const among = ids.length;
+      const among = (index === 0 && atFirst) || ids.length;
       ids = take(step, ids);
       if (ids.length === 0) return { ids, miss: { because: 'absent', link: link + index, among } };
     }
@@ -56,17 +59,24 @@ export function settle(finding: Finding, callbacks: ReadonlyMap<number, Callback
     switch (step.kind) {
       case 'nth':
         return nth(ids, step.index);
-      case 'where':
-        return ids.filter((id) => {
-          const finding = step.findings[id];
-          return finding !== undefined && verdictOf(finding).outcome === 'holds';
-        });
+      case 'where': {
+        const findings = ids.map(lookUpIn(step.findings));
+        return ids.filter(
+          (_, index) => findings[index] !== undefined && verdictOf(findings[index]).outcome === 'holds',
+        );
+      }
       case 'descend': {
-        const reached = new Set(ids.flatMap((id) => select(step.children[id] as Selection).ids));
+        const reached = new Set(ids.map(lookUpIn(step.children)).flatMap((child) => select(child as Selection).ids));
         return step.order.filter((id) => reached.has(id));
       }
     }
   }
 
   return verdictOf(finding);
+}
+
+function lookUpIn<T>({ ids, values }: ById<T>): (id: ElementId) => T | undefined {
+  const byId = new Map<ElementId, T | undefined>();
+  ids.forEach((id, index) => byId.set(id, values[index]));
+  return (id) => byId.get(id);
 }

@@ -156,14 +156,17 @@ describe('WaitUntil', () => {
     expect(await joe.asks(Read.fromPage().url())).toBe(end);
   });
 
-  it('sees a new page whose images have not loaded', async () => {
-    const images = [];
-    const never = server.route((_, response) => images.push(response));
-    await show(whenWatched(`location = '${server.page(`<p id="s">done</p><img src="${never}">`)}'`));
-    await joe.attemptsTo(WaitUntil(done));
-    expect(await run('return document.readyState')).toBe('interactive');
-    for (const image of images) image.end();
-  });
+  unlessWebKit('it holds every command until the load event')(
+    'sees a new page whose images have not loaded',
+    async () => {
+      const images = [];
+      const never = server.route((_, response) => images.push(response));
+      await show(whenWatched(`location = '${server.page(`<p id="s">done</p><img src="${never}">`)}'`));
+      await joe.attemptsTo(WaitUntil(done));
+      expect(await run('return document.readyState')).toBe('interactive');
+      for (const image of images) image.end();
+    },
+  );
 
   it('keeps its deadline on a page that never stops reloading', async () => {
     await show(STATUS + whenWatched('location.reload()'));

@@ -90,7 +90,7 @@ export const Click = {
 /** Clicks twice with the left button. */
 export const DoubleClick = {
   on: (target: Target): Interaction =>
-    pointing('DoubleClick.on()', target, 'double-click on', { to: 'click' }, [...LEFT_CLICK, ...LEFT_CLICK]),
+    pointing('DoubleClick.on()', target, 'double-click on', { to: 'doubleClick' }, [...LEFT_CLICK, ...LEFT_CLICK]),
 };
 
 /** Clicks with the right button. */

@@ -17,7 +17,6 @@ interface Grid {
   /** The name of each column that has a header. */
   headers: (string | undefined)[];
   body: Line[];
-  linesOf: WeakMap<Element, Line[]>;
 }
 
 const TABLES = 'table, [role=table], [role=grid], [role=treegrid]';
@@ -36,16 +35,17 @@ export function texts(table: Element, tools: Tools): string[][] {
 /** Of a row: its record, or null if it is not one of the body's. */
 export function record(row: Element, tools: Tools): Record<string, string> | null {
   const grid = gridAround(row, tools);
-  const line = grid?.linesOf.get(row)?.[0];
+  const line = grid && linesOf(row, grid, tools)[0];
   return grid && line?.rows[0] === row ? recordOf(line, grid, tools) : null;
 }
 
 /** Of a cell: each place that it fills, as the column's name and the row's record. */
 export function places(cell: Element, tools: Tools): { column: string; row: Record<string, string> }[] {
   const grid = gridAround(cell, tools);
-  return (grid?.linesOf.get(cell) ?? []).flatMap((line) => {
-    const row = tools.once(line, () => recordOf(line, grid as Grid, tools));
-    return (grid as Grid).headers.flatMap((column, index) =>
+  if (!grid) return [];
+  return linesOf(cell, grid, tools).flatMap((line) => {
+    const row = tools.once(line, () => recordOf(line, grid, tools));
+    return grid.headers.flatMap((column, index) =>
       column !== undefined && line.slots[index] === cell ? [{ column, row }] : [],
     );
   });
@@ -75,17 +75,24 @@ function gridOf(table: Element, tools: Tools): Grid {
       .slice(head.length)
       .filter(({ rows: [row] }) => row && row.parentElement?.localName !== 'tfoot' && tools.isVisible(row));
 
-    const linesOf = new WeakMap<Element, Line[]>();
-    const grid = { headers: headersOf(head, lines, tools), body, linesOf };
+    return { headers: headersOf(head, lines, tools), body };
+  });
+}
+
+/** The lines of the body that a row or a cell is part of. */
+function linesOf(element: Element, { body }: Grid, tools: Tools): Line[] {
+  const index = tools.once(body, () => {
+    const lines = new WeakMap<Element, Line[]>();
     for (const line of body) {
-      for (const element of [...line.rows, ...line.slots]) {
-        const known = element && linesOf.get(element);
-        if (element && !known) linesOf.set(element, [line]);
-        else if (known && !known.includes(line)) known.push(line);
+      for (const member of [...line.rows, ...line.slots]) {
+        const known = member && lines.get(member);
+        if (member && !known) lines.set(member, [line]);
+        else if (known && known[known.length - 1] !== line) known.push(line);
       }
     }
-    return grid;
+    return lines;
   });
+  return index.get(element) ?? [];
 }
 
 function rowsOf(table: Element): Element[] {
@@ -105,9 +112,12 @@ function ownerOf(row: Element): Element | null {
 }
 
 function cellsOf(row: Element): Element[] {
-  const isNative = row.localName === 'tr';
-  const cells: Element[] = [...(isNative ? (row as HTMLTableRowElement).cells : row.querySelectorAll(CELLS))];
-  return cells.filter((cell) => takesRoom(cell) && (isNative || cell.closest('[role=row]') === row));
+  if (row.localName !== 'tr')
+    return [...row.querySelectorAll(CELLS)].filter((cell) => takesRoom(cell) && cell.closest('[role=row]') === row);
+  const cells: Element[] = [];
+  for (let cell = row.firstElementChild; cell; cell = cell.nextElementSibling)
+    if ('colSpan' in cell && takesRoom(cell)) cells.push(cell);
+  return cells;
 }
 
 function takesRoom(element: Element): boolean {

@@ -1,9 +1,9 @@
 import { POINTED, type Aim, type Mark, type Purpose } from '../../plan/protocol.js';
 import type { Point } from '../../plan/query.js';
-import { doc, is, own } from '../dom.js';
+import { now } from '../clock.js';
+import { doc, is } from '../dom.js';
 import { isChecked, whyDisabled } from '../facts/form-state.js';
-import { isAboutToMove } from '../facts/motion.js';
-import { sameRegion, type Region } from '../facts/region.js';
+import { isAtRest, poseOf, type Pose } from '../facts/motion.js';
 import type { UserReader } from '../facts/user-readers.js';
 import { Look } from '../look.js';
 import { pin } from '../pins.js';
@@ -14,12 +14,14 @@ import { arm } from './armed.js';
 import { bringIntoReach } from './bring-into-reach.js';
 import { focus, hasFocus, isEmpty, placeCaret, subjectOf, whyUnready } from './fields.js';
 
+const LEAST_WAIT_MS = 5;
+
 /** Gets an element ready for input: there, enabled, scrolled into the clear, and at rest. */
 export function aiming(id: string, { chain, purpose }: Aim, readers: UserReader[]): Stage {
   const find = (): Element[] => new Look(readers).judge.resolve(chain, document).elements as Element[];
 
   // The boxes compared are those of whatever the target finds, so that re-rendering does not count as motion.
-  const attempt = (frame: number, before?: Region): Result | Stage => {
+  const attempt = (frame: number, before?: Pose): Result | Stage => {
     const look = new Look(readers);
     const { elements, miss } = look.judge.resolve(chain, document);
     const [found] = elements as Element[];
@@ -42,12 +44,15 @@ export function aiming(id: string, { chain, purpose }: Aim, readers: UserReader[
     const point = approach(element, purpose, look);
     if (typeof point === 'string') return blocked(point);
     if (purpose.to !== 'upload') {
-      const box = own(element).getBoundingClientRect();
-      if (frame < 2) return () => attempt(frame + 1, box);
-      if (!before || !sameRegion(before, box) || isAboutToMove(element)) return blocked('it is moving');
+      const pose = poseOf(element);
+      // Now is as good as the last frame, unless an animation has run ahead of it or a timer has had no turn.
+      const hasWaited =
+        frame >= 2 || (frame === 1 && now() - (before?.at ?? 0) >= LEAST_WAIT_MS && !pose.mayBeAnimated);
+      if (!hasWaited) return () => attempt(frame + 1, pose);
+      if (!isAtRest(before, pose)) return blocked('it is moving');
     }
 
-    // Only now, when the field has had two frames to react to the focus.
+    // Only now, when the field has had a frame to react to the focus.
     if (purpose.to === 'type') placeCaret(element, purpose.append);
     const isDone = purpose.to === 'check' && purpose.checked === isChecked(element);
     if (!isDone) arm(id, element, purpose, find);

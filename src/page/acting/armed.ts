@@ -13,7 +13,8 @@ let armed: { id: string; element: Element; guard: Guard | undefined } | undefine
 export function arm(id: string, element: Element, { to }: Purpose, findAgain: () => Element[]): void {
   disarm();
   let guard: Guard | undefined;
-  if (to === 'click' || to === 'check' || to === 'press') guard = new PointerGuard(element, to !== 'press', findAgain);
+  if (to === 'click' || to === 'doubleClick' || to === 'press') guard = new PointerGuard(element, to, findAgain);
+  if (to === 'check') guard = new PointerGuard(element, 'click', findAgain);
   if (to === 'type' || to === 'key') guard = new KeyGuard(element, to === 'type');
   armed = { id, element, guard };
   if (guard) window.addEventListener('pagehide', leaveNote);

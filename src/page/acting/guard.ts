@@ -42,14 +42,17 @@ export abstract class Guard {
     if (!event.isTrusted) return;
     if (now() > this.expiresAt) return this.retire();
     if (!this.isBlocking()) this.inspect(event);
-    if (!this.isBlocking()) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
+    if (this.isBlocking()) block(event);
   }
 
   private isBlocking(): boolean {
     return this.landing !== undefined && this.landing.result !== 'landed';
   }
+}
+
+export function block(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
 }
 
 /** The elements that an event passes, innermost first. */

@@ -3,11 +3,14 @@ import { own } from '../dom.js';
 import { disabledControlOf } from '../facts/form-state.js';
 import { leadsTo, reachOf } from '../facts/hit-test.js';
 import { Layout } from '../facts/layout.js';
-import { Guard, LANDED, MISSED, pathOf } from './guard.js';
+import { block, Guard, LANDED, MISSED, pathOf } from './guard.js';
 
 const Observer = MutationObserver;
 
 const RELEASES = ['pointerup', 'mouseup'];
+
+// WebKit makes a double click of a second try, and ends a right click with a left one.
+const UNMEANT = { click: 'dblclick', press: 'click', doubleClick: undefined };
 
 /** Guards a click, which needs its press and its release on the element, or a press alone. */
 export class PointerGuard extends Guard {
@@ -21,7 +24,7 @@ export class PointerGuard extends Guard {
 
   constructor(
     private readonly element: Element,
-    private readonly needsRelease: boolean,
+    private readonly gesture: keyof typeof UNMEANT,
     private readonly findAgain: () => Element[],
   ) {
     super(['pointerdown', 'mousedown', ...RELEASES, 'click', 'auxclick', 'dblclick', 'contextmenu']);
@@ -43,16 +46,17 @@ export class PointerGuard extends Guard {
   }
 
   protected inspect(event: Event): void {
-    if (this.pressed) this.afterPress(event, this.pressed);
+    if (this.landing) {
+      if (event.type === UNMEANT[this.gesture]) block(event);
+    } else if (this.pressed) this.afterPress(event, this.pressed);
     else this.beforePress(event);
-    if (this.landing === LANDED) this.retire();
   }
 
   private beforePress(event: Event): void {
     if (!this.reaches(event)) this.landing = MISSED;
     // The browser dropped the press, or the page kept it to itself. Only a click will tell which.
     else if (RELEASES.includes(event.type)) return;
-    else if (!this.needsRelease || !event.type.endsWith('down')) this.landing = LANDED;
+    else if (this.gesture === 'press' || !event.type.endsWith('down')) this.landing = LANDED;
     else {
       this.pressed = pathOf(event)[0];
       this.presses.push(event);

@@ -9,13 +9,17 @@ export class Box {
   #display?: string;
   #position?: string;
   #contentVisibility?: string;
+  #clipsContent?: boolean;
   #parent?: Box | null;
 
   // Remembered by `Layout`, `Clipping` and `RenderedText`.
   drawn?: boolean;
   visible?: boolean;
   text?: string;
-  readonly regions: (Region | undefined)[] = [];
+  reachableAround?: Region;
+  reachableInside?: Region;
+  showingAround?: Region;
+  showingInside?: Region;
 
   constructor(
     readonly element: Element,
@@ -38,6 +42,11 @@ export class Box {
 
   get contentVisibility(): string {
     return (this.#contentVisibility ??= this.style.contentVisibility);
+  }
+
+  get clipsContent(): boolean {
+    return (this.#clipsContent ??=
+      this.style.overflow !== 'visible' || /paint|strict|content/.test(this.style.contain));
   }
 
   get rect(): Region {

@@ -9,15 +9,21 @@ const CONTAINS_FIXED = ['transform', 'translate', 'rotate', 'scale', 'perspectiv
 /** Works out where on the screen content can show, given the ancestors that clip it. */
 export class Clipping {
   private page: Region | undefined;
-  private readonly slot: number;
+  private readonly aroundKey: 'reachableAround' | 'showingAround';
+  private readonly insideKey: 'reachableInside' | 'showingInside';
 
   /** With `scrolling`, a place counts if a person could scroll to it. Without, it must show now. */
   constructor(private readonly scrolling: boolean) {
-    this.slot = scrolling ? 0 : 1;
+    this.aroundKey = scrolling ? 'reachableAround' : 'showingAround';
+    this.insideKey = scrolling ? 'reachableInside' : 'showingInside';
   }
 
   /** Where the element's own box can show. */
   around(box: Box): Region {
+    return (box[this.aroundKey] ??= this.workOutAround(box));
+  }
+
+  private workOutAround(box: Box): Region {
     const container = containerOf(box);
     let region = container ? this.inside(container) : box.position === 'fixed' ? viewport() : this.pageRegion();
     // A clip path also cuts the descendants that escape an element's overflow.
@@ -31,22 +37,23 @@ export class Clipping {
 
   /** Where content in the element's normal flow can show. */
   inside(box: Box): Region {
-    const known = box.regions[this.slot];
+    const known = box[this.insideKey];
     if (known) return known;
+    const container = containerOf(box);
+    if (!container || container[this.insideKey])
+      return (box[this.insideKey] = this.afterOverflow(box, this.around(box)));
     // From the outside in, so that `around` finds its container's region ready, and the stack stays shallow.
     const unknown: Box[] = [];
-    for (let each: Box | null = box; each && !each.regions[this.slot]; each = containerOf(each)) unknown.push(each);
+    for (let each: Box | null = box; each && !each[this.insideKey]; each = containerOf(each)) unknown.push(each);
     let region = NOWHERE;
-    for (const each of unknown.reverse())
-      region = each.regions[this.slot] = this.afterOverflow(each, this.around(each));
+    for (const each of unknown.reverse()) region = each[this.insideKey] = this.afterOverflow(each, this.around(each));
     return region;
   }
 
   private afterOverflow(box: Box, outer: Region): Region {
+    if (!box.clipsContent) return this.scrolling && isYetToGrow(box, outer) ? EVERYWHERE : outer;
     const { style, view } = box;
     const overflows = style.overflow !== 'visible';
-    if (!overflows && !/paint|strict|content/.test(style.contain))
-      return this.scrolling && isYetToGrow(box, outer) ? EVERYWHERE : outer;
     if (isSvg(view)) return view.localName === 'svg' ? intersect(outer, box.rect) : outer;
     if (IGNORES_OVERFLOW.test(box.display) || box.element === doc.documentElement) return outer;
     if (overflows && box.element === viewportOverflowSource()) return outer;

@@ -1,11 +1,14 @@
 import { doc, is, isElement, isSvg, isText, listOf, own, renderedChildrenOf } from '../dom.js';
 import { Boxes, type Box } from './box.js';
 import { Clipping } from './clipping.js';
-import { hasArea, intersect, overlaps, type Region } from './region.js';
+import { hasArea, intersect, isWithin, overlaps, type Region } from './region.js';
 
 // Their child text is a fallback or source, and is never drawn.
 const OPAQUE_TAGS = /^(iframe|video|audio|canvas|object|embed|progress|meter|img|input|noscript|select|optgroup)$/;
 const SVG_TEXT_TAGS = /^(text|tspan|textPath|a|foreignObject)$/;
+
+const DRAWN = { opacityProperty: true, visibilityProperty: true };
+const DRAWN_BUT_FOR_OPACITY = { visibilityProperty: true };
 
 /** What is on the screen in one look. */
 export class Layout {
@@ -50,7 +53,7 @@ export class Layout {
   isDrawn(box: Box): boolean {
     if (this.hiddenFrame) return false;
     return (box.drawn ??=
-      box.view.checkVisibility({ opacityProperty: this.mindsOpacity, visibilityProperty: true }) ||
+      box.view.checkVisibility(this.mindsOpacity ? DRAWN : DRAWN_BUT_FOR_OPACITY) ||
       (box.display === 'contents' && box.style.visibility === 'visible' && this.isLaidOut(box, this.mindsOpacity)));
   }
 
@@ -70,9 +73,13 @@ export class Layout {
   showsText(parent: Box, text: Text): boolean {
     if (!this.isDrawn(parent) || !drawsText(parent)) return false;
     // A line break has no area, and so shows if its element does.
-    return /\S/.test(text.data)
-      ? overlaps(this.rectOf(text), this.reachable.inside(parent))
-      : this.isVisible(parent.element);
+    if (!/\S/.test(text.data)) return this.isVisible(parent.element);
+    const region = this.reachable.inside(parent);
+    return (
+      (hasArea(region) && this.surelyShowsText(parent)) ||
+      overlaps(this.rectOf(text), region) ||
+      (hasArea(region) && isSkipped(parent))
+    );
   }
 
   /** The element's box if some of it shows, or else that of the first of its content that does. */
@@ -96,11 +103,28 @@ export class Layout {
     return undefined;
   }
 
+  /** Measuring text is the dearest part of a look. The box of a plain element that holds nothing else can stand in for it. */
+  private surelyShowsText(box: Box): boolean {
+    const { view, style } = box;
+    if (!box.visible || view.firstChild !== view.lastChild || box.clipsContent) return false;
+    return (
+      hasArea(box.rect) &&
+      isWithin(box.rect, this.reachable.inside(box)) &&
+      style.fontSize !== '0px' &&
+      style.textIndent === '0px'
+    );
+  }
+
   private rectOf(text: Text): Region {
     this.range ??= doc.createRange();
     this.range.selectNodeContents(text);
     return this.range.getBoundingClientRect();
   }
+}
+
+/** WebKit does not lay out the text under a `content-visibility: auto` that is off the screen. */
+function isSkipped({ view, display }: Box): boolean {
+  return display !== 'contents' && !view.checkVisibility({ contentVisibilityAuto: true });
 }
 
 function isPage(element: Element): boolean {

@@ -1,9 +1,9 @@
-import { closest, doc, own } from '../dom.js';
-import { sameRegion, type Region } from './region.js';
+import { now } from '../clock.js';
+import { doc, own, renderedParentOf, styleOf } from '../dom.js';
 
-/** Compares elements' boxes in one frame with those in the next. */
+/** Compares where elements are in one frame with where they are in the next. */
 export class Motion {
-  private readonly before = new WeakMap<Element, Region>();
+  private readonly before = new WeakMap<Element, Pose>();
   private comparing = false;
 
   nextFrame(): void {
@@ -12,20 +12,39 @@ export class Motion {
 
   /** In the first frame every element passes, so that whatever a plan asks next gets sampled too. */
   isStable(element: Element): boolean {
-    const box = own(element).getBoundingClientRect();
-    if (!this.comparing) {
-      this.before.set(element, box);
-      return true;
-    }
-    const before = this.before.get(element);
-    return !!before && sameRegion(before, box) && !isAboutToMove(element);
+    if (this.comparing) return isAtRest(this.before.get(element), poseOf(element));
+    this.before.set(element, poseOf(element));
+    return true;
   }
 }
 
-/** An animation on the compositor may wait some frames for its start time, and stands still until then. */
-export function isAboutToMove(element: Element): boolean {
-  const starting = (animations: Animation[]): boolean => animations.some((animation) => animation.pending);
-  if (own(element).getRootNode() === document && !own(element).assignedSlot && !starting(doc.getAnimations()))
-    return false;
-  return !!closest(element, (each) => starting(own(each).getAnimations()));
+export interface Pose {
+  at: number;
+  place: string;
+  mayBeAnimated: boolean;
+  /** An animation on the compositor may wait some frames for its start time, and stands still until then. */
+  isAboutToMove: boolean;
+}
+
+export function poseOf(element: Element): Pose {
+  const { x, y, width, height } = own(element).getBoundingClientRect();
+  const inShadow = own(element).getRootNode() !== document || !!own(element).assignedSlot;
+  const mayBeAnimated = inShadow || doc.getAnimations().length > 0;
+  const pose = { at: now(), place: [x, y, width, height].join(), mayBeAnimated, isAboutToMove: false };
+  if (!mayBeAnimated) return pose;
+
+  for (let each: Element | null = element; each; each = renderedParentOf(each)) {
+    const animations = own(each).getAnimations();
+    if (animations.length === 0) continue;
+    // WebKit leaves an animated transform out of the box, but not out of the computed style.
+    const { transform, translate, rotate, scale } = styleOf(each);
+    const shift = [transform, translate, rotate, scale].filter((value) => value !== 'none').join();
+    pose.place += shift;
+    pose.isAboutToMove ||= animations.some((animation) => animation.pending);
+  }
+  return pose;
+}
+
+export function isAtRest(before: Pose | undefined, after: Pose): boolean {
+  return before?.place === after.place && !after.isAboutToMove;
 }

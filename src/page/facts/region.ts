@@ -24,9 +24,11 @@ export function intersect(a: Region, b: Region): Region {
 }
 
 export function overlaps(a: Region, b: Region): boolean {
-  return hasArea(intersect(a, b));
+  return Math.min(a.right, b.right) > Math.max(a.left, b.left) && Math.min(a.bottom, b.bottom) > Math.max(a.top, b.top);
 }
 
-export function sameRegion(a: Region, b: Region): boolean {
-  return a.left === b.left && a.top === b.top && a.right === b.right && a.bottom === b.bottom;
+export function isWithin(inner: Region, outer: Region): boolean {
+  return (
+    inner.left >= outer.left && inner.top >= outer.top && inner.right <= outer.right && inner.bottom <= outer.bottom
+  );
 }

@@ -9,6 +9,8 @@ import { transformed } from './text-transform.js';
 const STAYS_ON_THE_LINE = /^(inline|contents|ruby|math$|-webkit-inline|table-(cell|column))/;
 // Text without these reads the same under every value of `white-space`.
 const IRREGULAR_SPACE = /^ | $|[\t\r\n\f]| {2}/;
+const PLAIN_WORDS = /^[!-~]+(?: [!-~]+)*$/;
+const HAS_OTHER_CONTENT = /^(slot|option|optgroup|select|textarea)$/;
 const ONLY_SPACE = /^[ \t\r\n\f]*$/;
 
 /** An element being read, and how far the reading has come. */
@@ -23,7 +25,8 @@ export class RenderedText {
   constructor(private readonly layout: Layout) {}
 
   of(element: Element): string {
-    return (this.layout.boxes.of(element).text ??= this.read(element).trim());
+    const box = this.layout.boxes.of(element);
+    return (box.text ??= this.readPlain(box) ?? this.read(element).trim());
   }
 
   /** The text, or some start of it that is longer than `longest`. */
@@ -37,6 +40,16 @@ export class RenderedText {
     const before = !/^\s/.test(text) && showsSpaceAt(element, 'start') ? ' ' : '';
     const after = !/\s$/.test(text) && showsSpaceAt(element, 'end') ? ' ' : '';
     return before + text + after;
+  }
+
+  /** Most elements that are read hold a few plain words and nothing else, which need no setting into lines. */
+  private readPlain(box: Box): string | undefined {
+    const { firstChild: only, lastChild, shadowRoot, localName } = box.view;
+    if (!only || only !== lastChild || !isText(only) || shadowRoot || HAS_OTHER_CONTENT.test(localName))
+      return undefined;
+    const { data } = only;
+    if (!PLAIN_WORDS.test(data)) return undefined;
+    return this.layout.showsText(box, only) ? normaliseText(transformed(data, box, '')) : '';
   }
 
   private read(element: Element, longest = Infinity): string {

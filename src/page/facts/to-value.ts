@@ -26,7 +26,8 @@ export function toValue(start: unknown): Value {
     if ('nodeType' in (value as object) && 'ownerDocument' in (value as object))
       return `[${/Element$/.test(kind) ? nameOf(value as Element) : kind}]`;
 
-    const inner = (item: unknown): Value => convert(item, [...parents, value]);
+    const path = [...parents, value];
+    const inner = (item: unknown): Value => convert(item, path);
     if (kind === 'Set' || kind === 'Map') return [...(value as Iterable<unknown>)].map(inner);
     if (kind !== 'Object' && typeof (value as ArrayLike<unknown>).length === 'number')
       return listOf(value as ArrayLike<unknown>).map(inner);

@@ -2,6 +2,7 @@ import { matches, type MatcherPlan } from '../../plan/matcher.js';
 import { normaliseText } from '../../plan/normalise-text.js';
 import { is, listOf, own, type Scope } from '../dom.js';
 import { accessibleNameOf } from '../facts/accessibility.js';
+import { textSieve } from '../facts/text-sieve.js';
 import type { Look } from '../look.js';
 import { childrenOf } from './tree.js';
 
@@ -9,13 +10,13 @@ const BUTTON_TYPES = ['button', 'submit', 'reset'];
 
 /** The innermost elements whose text, as a person reads it, matches. */
 export function selectByText(matcher: MatcherPlan, scope: Scope, look: Look): Element[] {
-  const mayHold = sieveFor(matcher, scope, look);
+  const mayHold = textSieve(matcher, look.tree);
   const longest = matcher.kind === 'equals' && typeof matcher.value === 'string' ? matcher.value.length : undefined;
   const found: Element[] = [];
   // Each element is met twice: on the way down, and with `foundBefore` on the way back up.
   const stack: { element: Element; foundBefore?: number }[] = [];
   const visitChildren = (parent: Scope): void => {
-    for (const element of childrenOf(parent).reverse()) if (mayHold(element)) stack.push({ element });
+    for (const element of childrenOf(parent).reverse()) if (mayHold?.(element) !== false) stack.push({ element });
   };
 
   visitChildren(scope);
@@ -39,35 +40,6 @@ function showsAnother(element: Element, found: Element[]): boolean {
   return listOf(own(element).querySelectorAll('slot')).some((slot) =>
     slot.assignedElements({ flatten: true }).some((slotted) => found.some((other) => own(slotted).contains(other))),
   );
-}
-
-/**
- * A cheap test that spares most elements the cost of their rendered text: the letters sought must
- * occur in `textContent`, in order. They need not be adjacent, since what parts them may be hidden.
- */
-function sieveFor(matcher: MatcherPlan, scope: Scope, look: Look): (element: Element) => boolean {
-  const sought = soughtBy(matcher);
-  const textIsInMarkup = look.tree.shadowRoots().length === 0;
-  if (sought === undefined || !textIsInMarkup) return () => true;
-
-  const letters = sought.toUpperCase().match(/[A-Z\d]/g) ?? [];
-  const fields = listOf(
-    own(scope).querySelectorAll('textarea, input[type=button], input[type=submit], input[type=reset]'),
-  );
-  return (element) => {
-    const content = own(element).textContent.toUpperCase();
-    let from = 0;
-    const inOrder = letters.every((letter) => (from = content.indexOf(letter, from) + 1) > 0);
-    return inOrder || /[^\0-\x7f]/.test(content) || fields.some((field) => own(element).contains(field));
-  };
-}
-
-/** The text that any match has in it, if there is one such text. */
-function soughtBy(matcher: MatcherPlan): string | undefined {
-  if (matcher.kind === 'equals') return String(matcher.value);
-  if (matcher.kind === 'text') return matcher.text;
-  const forText = matcher.kind === 'oneOf' ? matcher.matchers.filter((each) => each.kind !== 'includes') : [];
-  return forText.length === 1 ? soughtBy(forText[0] as MatcherPlan) : undefined;
 }
 
 const LABELLED = 'input, select, textarea, button, meter, output, progress, [aria-label], [aria-labelledby]';

@@ -1,0 +1,49 @@
+import type { MatcherPlan } from '../../plan/matcher.js';
+import type { Plan } from '../../plan/plan.js';
+import { doc, listOf, own } from '../dom.js';
+import type { Tree } from '../finding/tree.js';
+
+export type Sieve = (element: Element) => boolean;
+
+// What these show is not in their markup.
+const FIELDS = 'textarea, option[label], input[type=button], input[type=submit], input[type=reset]';
+
+/**
+ * A cheap test that spares most elements the cost of their rendered text: the letters sought must
+ * occur in `textContent`, in order. They need not be adjacent, since what parts them may be hidden.
+ */
+export function textSieve(matcher: MatcherPlan, tree: Tree): Sieve | undefined {
+  const letters = soughtBy(matcher)
+    ?.toUpperCase()
+    .match(/[A-Z\d]/g);
+  if (!letters || tree.shadowRoots().length > 0) return undefined;
+
+  const withField = new WeakSet<Element>();
+  for (const field of listOf(doc.querySelectorAll(FIELDS))) {
+    for (let each: Element | null = field; each && !withField.has(each); each = own(each).parentElement)
+      withField.add(each);
+  }
+  return (element) => {
+    const content = own(element).textContent.toUpperCase();
+    let from = 0;
+    const inOrder = letters.every((letter) => (from = content.indexOf(letter, from) + 1) > 0);
+    // Beyond ASCII, a transform or a normalisation could make the letters.
+    return inOrder || /[\u0080-\uffff]/.test(content) || withField.has(element);
+  };
+}
+
+/** The sieve for a predicate that cannot hold without some text. */
+export function sieveFor(test: Plan, tree: Tree): Sieve | undefined {
+  if (test.kind === 'combine' && test.operator === 'and')
+    return test.parts.map((part) => sieveFor(part, tree)).find(Boolean);
+  const isOnText = test.kind === 'compare' && test.subject.kind === 'read' && test.subject.query.fact === 'text';
+  return isOnText ? textSieve(test.matcher, tree) : undefined;
+}
+
+/** The text that any match has in it, if there is one such text. */
+function soughtBy(matcher: MatcherPlan): string | undefined {
+  if (matcher.kind === 'equals') return String(matcher.value);
+  if (matcher.kind === 'text') return matcher.text;
+  const forText = matcher.kind === 'oneOf' ? matcher.matchers.filter((each) => each.kind !== 'includes') : [];
+  return forText.length === 1 ? soughtBy(forText[0] as MatcherPlan) : undefined;
+}

@@ -1,0 +1,113 @@
+/**
+ * A reply on its way to Node. A driver spends far longer on each byte than the page does on each
+ * element, so lists of like things go column by column, and what repeats goes once.
+ */
+export type Packed = null | boolean | number | string | Packed[];
+
+// Every array starts with one of these.
+const [LIST, OBJECT, NUMBER, SAME, JOINED, AGAIN, OBJECTS, TUPLES] = [0, 1, 2, 3, 4, 5, 6, 7];
+
+const SHORTEST_COLUMN = 8;
+const WIDEST_TUPLE = 64;
+const JOINT = '|';
+
+type Fields = Record<string, unknown>;
+
+function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function keysOf(object: Fields): string[] {
+  return Object.keys(object).filter((key) => object[key] !== undefined);
+}
+
+function sameItems(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+export function pack(root: unknown): Packed {
+  const columns: unknown[][] = [];
+
+  function one(value: unknown): Packed {
+    if (Array.isArray(value)) return (value.length >= SHORTEST_COLUMN && column(value)) || [LIST, ...value.map(one)];
+    if (isObject(value)) return [OBJECT, keysOf(value), ...keysOf(value).map((key) => one(value[key]))];
+    if (typeof value === 'number' && !Number.isFinite(value)) return [NUMBER, String(value)];
+    return (value ?? null) as Packed;
+  }
+
+  function column(items: unknown[]): Packed | undefined {
+    const [first] = items;
+    if (items.every((item) => item === first)) return [SAME, items.length, one(first)];
+
+    if (isObject(first)) {
+      const keys = keysOf(first);
+      if (!items.every((item) => isObject(item) && sameItems(keysOf(item), keys))) return undefined;
+      return [OBJECTS, items.length, keys, ...keys.map((key) => one(items.map((item) => (item as Fields)[key])))];
+    }
+    if (Array.isArray(first)) {
+      const { length } = first;
+      if (length > WIDEST_TUPLE || !items.every((item) => Array.isArray(item) && item.length === length))
+        return undefined;
+      return [TUPLES, items.length, ...first.map((_, index) => one(items.map((item) => (item as unknown[])[index])))];
+    }
+
+    const isText = items.every((item) => typeof item === 'string' && !item.includes(JOINT));
+    if (!isText && !items.every(Number.isInteger)) return undefined;
+    const earlier = columns.slice(-SHORTEST_COLUMN).find((other) => sameItems(other, items));
+    if (earlier) return [AGAIN, columns.lastIndexOf(earlier)];
+    columns.push(items);
+    return [JOINED, isText, items.join(JOINT)];
+  }
+
+  return one(root);
+}
+
+export function unpack(root: Packed): unknown {
+  const columns: unknown[][] = [];
+
+  function one(packed: Packed): unknown {
+    if (!Array.isArray(packed)) return packed;
+    const [tag, first, second] = packed as [number, Packed, Packed];
+    const from = (start: number): unknown[][] => packed.slice(start).map(one) as unknown[][];
+    const rows = <T>(make: (row: number) => T): T[] =>
+      Array<null>(first as number)
+        .fill(null)
+        .map((_, row) => make(row));
+    switch (tag) {
+      case OBJECT: {
+        const values = from(2);
+        return Object.fromEntries((first as string[]).map((key, index) => [key, values[index]]));
+      }
+      case NUMBER:
+        return Number(first);
+      case SAME:
+        return Array<unknown>(first as number).fill(one(second));
+      case JOINED: {
+        const texts = (second as string).split(JOINT);
+        columns.push(first ? texts : texts.map(Number));
+        return columns[columns.length - 1];
+      }
+      case AGAIN:
+        return columns[first as number]?.slice();
+      case OBJECTS: {
+        const values = from(3);
+        return rows((row) => recordOf(second as string[], values, row));
+      }
+      case TUPLES: {
+        const values = from(2);
+        return rows((row) => values.map((each) => each[row]));
+      }
+      default:
+        return from(1);
+    }
+  }
+
+  return one(root);
+}
+
+function recordOf(keys: string[], columns: unknown[][], row: number): Fields {
+  if (keys.includes('__proto__')) return Object.fromEntries(keys.map((key, index) => [key, columns[index]?.[row]]));
+  const record: Fields = {};
+  keys.forEach((key, index) => (record[key] = columns[index]?.[row]));
+  return record;
+}
