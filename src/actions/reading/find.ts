@@ -81,7 +81,7 @@ export async function referenceTo(actor: Actor, source: Locator): Promise<Elemen
 function adopt(element: Element | ChainablePromiseElement): Question<PinnedElement> {
   return Question.about('a WebdriverIO element', async (actor) => {
     const session = await BrowseTheWeb.as(actor).session();
-    const { elementId, selector } = await element.getElement();
+    const { elementId, selector } = (await element.getElement()) as { elementId: string; selector: unknown };
     const description =
       typeof selector === 'string' ? `the WebdriverIO element "${selector}"` : 'a WebdriverIO element';
     if (!elementId)
