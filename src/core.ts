@@ -13,10 +13,11 @@ export type {
   ReporterModule,
   ScreenplayEvent,
 } from './screenplay/events.js';
-export type { Evidence } from './screenplay/evidence.js';
+export type { Evidence, Highlight } from './screenplay/evidence.js';
 export { Log } from './screenplay/log.js';
 export { notes, TakeNotes, type NoteTaking } from './screenplay/notes.js';
 export { PerformanceTimeoutError, type Performance, type PerformanceOptions } from './screenplay/performance.js';
+export type { Answered } from './screenplay/resolve-deep.js';
 export { Screenplay, type Scenario, type ScreenplayOptions } from './screenplay/screenplay.js';
 export { Service, type Services } from './screenplay/services.js';
 export type { Answerable, Step } from './screenplay/step.js';
@@ -26,7 +27,7 @@ export type { Point, ReaderTools, SelectOption, Size, Value } from './plan/query
 export { Query } from './queries/query.js';
 
 export { not, type Condition, type Predicate } from './predicates/condition.js';
-export { Page, type ConditionBuilder } from './predicates/condition-builders.js';
+export { Page, type ConditionBuilder, type PageConditionBuilder } from './predicates/condition-builders.js';
 export { MatcherError, type Matcher, type TextMatcher, type ValueMatcher } from './predicates/matcher.js';
 export type { PredicateBuilder, PredicateFactory } from './predicates/predicate-builder.js';
 export {
@@ -46,6 +47,7 @@ export { Target } from './targets/target.js';
 
 export { AuthenticateWith2FA, type TotpOptions } from './auth/authenticate-with-2fa.js';
 export { BrowseTheWeb, type BrowseOptions, type ChromeOptions } from './browser/browse-the-web.js';
+export type { RemoteOptions } from './browser/connection.js';
 export { BrowserPool } from './browser/browser-pool.js';
 export { ApiError, CallAnApi, type ApiOptions } from './http/call-an-api.js';
 export type { ConsoleMessage } from './browser/console-log.js';
@@ -62,12 +64,12 @@ export {
   WaitTimeoutError,
 } from './actions/errors.js';
 export { Check, Uncheck } from './actions/input/check.js';
-export { Drag } from './actions/input/drag.js';
-export { Clear, Enter, Enter2FAToken, type Entering } from './actions/input/enter.js';
+export { Drag, type DragDestination } from './actions/input/drag.js';
+export { Clear, Enter, Enter2FAToken, type EnterDestination, type Entering } from './actions/input/enter.js';
 export { Key } from './actions/input/keys.js';
 export { Click, DoubleClick, Hover, RightClick, Scroll, type Clicking } from './actions/input/pointer.js';
 export { Press, type Pressing } from './actions/input/press.js';
-export { Deselect, Select } from './actions/input/select.js';
+export { Deselect, Select, type OptionChoices, type OptionSource } from './actions/input/select.js';
 export { Upload } from './actions/input/upload.js';
 export { Navigate, Open, type Address } from './actions/navigation/open.js';
 export { SwitchTo } from './actions/navigation/switch-to.js';

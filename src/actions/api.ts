@@ -1,4 +1,4 @@
-import { ApiError, CallAnApi, type ApiResponse } from '../http/call-an-api.js';
+import { ApiError, CallAnApi, requireHeaders, type ApiResponse } from '../http/call-an-api.js';
 import { keepCredentialsSecret } from '../http/credentials.js';
 import { requestUrl, type Parameter, type PathParameters, type QueryParameters } from '../http/request-url.js';
 import { Interaction } from '../screenplay/action.js';
@@ -40,7 +40,7 @@ function sender(method: string): Sender {
     if (timeout !== undefined) requireDuration('The option timeout', timeout);
     if ('json' in parts && 'text' in parts)
       throw new UsageError(`${what} takes json or text as the body, and not both.`);
-    for (const [name, value] of Object.entries(headers))
+    for (const [name, value] of Object.entries(requireHeaders(headers)))
       if (typeof value === 'string') keepCredentialsSecret(name, value);
 
     return Interaction.where(
@@ -57,7 +57,8 @@ function sender(method: string): Sender {
         await api.send({
           method,
           url: requestUrl(api.baseUrl, await textOf(actor, path), params, query),
-          headers: json === undefined ? given : { 'content-type': 'application/json', ...given },
+          headers: given,
+          type: json === undefined ? undefined : 'application/json',
           body: json === undefined ? text : toJson(json),
           timeout,
           signals: signal ? [actor.signal, signal] : [actor.signal],

@@ -1,7 +1,6 @@
 import { refuse } from '../screenplay/arguments.js';
 import { formatValue, shorten } from '../screenplay/format-value.js';
 import { Question } from '../screenplay/question.js';
-import { answer } from '../screenplay/step.js';
 import { Target } from '../targets/target.js';
 import { command } from './command.js';
 import { referenceTo } from './reading/find.js';
@@ -25,7 +24,7 @@ export function RunScript<T = unknown>(source: string, ...args: unknown[]): Ques
     async (actor) => {
       const values: unknown[] = [];
       for (const argument of args) {
-        const value = await answer(actor, argument);
+        const value = await actor.answer(argument);
         values.push(value instanceof Target ? await referenceTo(actor, value.locator) : value);
       }
       return command(actor, (driver) => driver.executeScript(source, values as object[]) as Promise<T>);

@@ -42,8 +42,9 @@ export class BrowserPool implements AsyncDisposable {
     const session = await owner.session();
     const close = async (): Promise<void> => {
       // A browser that has crashed or hangs costs only the scenario that it failed.
-      const outcome = await withinTime(reset(session), RESET_MS).catch(() => TIMED_OUT);
-      if (outcome !== TIMED_OUT) return void this.#idle.push(owner);
+      const isClean =
+        !session.hasLoggedIn && (await withinTime(reset(session), RESET_MS).catch(() => TIMED_OUT)) !== TIMED_OUT;
+      if (isClean) return void this.#idle.push(owner);
       this.#all.delete(owner);
       await owner.dismiss().catch(() => {});
     };

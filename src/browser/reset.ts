@@ -8,7 +8,7 @@ const CLEAR_STORAGE = `
   try { localStorage.clear(); sessionStorage.clear() } catch { return }
   return indexedDB.databases().then((all) => { for (const { name } of all) indexedDB.deleteDatabase(name) })`;
 
-/** Leaves a browser as a new visitor would find it: one blank tab, and no cookies or storage. */
+/** Leaves a browser as a new visitor would find it: one blank tab, and no cookies, storage or cached pages. */
 export function reset(session: Session): Promise<void> {
   return session.run(async (driver) => {
     // WebdriverIO is to hear only of the tab that stays.
@@ -31,6 +31,7 @@ export function reset(session: Session): Promise<void> {
 
     if (driver.isChromium) {
       await driver.sendCommand('Network.clearBrowserCookies', {});
+      await driver.sendCommand('Network.clearBrowserCache', {});
       await driver.sendCommand('Storage.clearDataForOrigin', { origin: '*', storageTypes: STORES });
     } else {
       // WebDriver itself can clear only the origin that it is on. Any address there will do.

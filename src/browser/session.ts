@@ -26,6 +26,9 @@ export class Session {
   /** The origins that the actor has opened, whose data a reset must clear. */
   readonly origins = new Set<string>();
 
+  /** A URL has given the browser a login, which it remembers until it is closed. */
+  hasLoggedIn = false;
+
   /** How many frames have been entered, and are yet to be left. */
   depth = 0;
 

@@ -9,10 +9,10 @@ export type ColumnValues<Column extends string = string> = { readonly [Name in C
 
 type Place = { column: string; row: TableRecord };
 
-const reader = (name: string): string => `(() => {${GRID};return grid.${name}})()`;
+const reader = (name: string, columns: string[] = []): string =>
+  `(() => {${GRID};return (element, tools) => grid.${name}(element, tools, ${JSON.stringify(columns)})})()`;
+
 const texts = Query.define<string[][]>('table', reader('texts'));
-const record = Query.define<TableRecord | null>('columns', reader('record'));
-const places = Query.define<Place[]>('places', reader('places'));
 
 // A table's own rows, and not those of a table inside one of its cells.
 const ROW = ':is(tr, [role=row])';
@@ -50,22 +50,31 @@ export class Table<Column extends string = string> {
 
   /** The visible rows of the body whose cells match, or all of them: `orders.row({ Name: 'Ada' })`. */
   row(values: ColumnValues<Column> = {}): Target {
-    const matching = rows.named('the row').where((q) => q.query(record, requireValues('row()', values)));
-    return matching.within(this.root);
+    const columns = columnsIn('row()', values);
+    const record = Query.define<TableRecord | null>('columns', reader('record', columns));
+    const matching = rows.named('the row').where((q) => q.query(record, values as ColumnValues));
+    return (columns.length > 0 ? matching : matching.named('the rows')).within(this.root);
   }
 
   /** The cell of a column, in the rows that match: `orders.cell({ Name: 'Ada' }, 'Total')`. */
   cell(values: ColumnValues<Column>, column: Column): Target {
     if (typeof column !== 'string')
       throw new UsageError("cell() needs a column's name. For example: cell({ Name: 'Ada' }, 'Total')");
-    const matching = cells.where((q) =>
-      q.query(places, containing<Place>({ column, row: requireValues('cell()', values) })),
-    );
+    const places = Query.define<Place[]>('places', reader('places', [...columnsIn('cell()', values), column]));
+    const matching = cells.where((q) => q.query(places, containing<Place>({ column, row: values as ColumnValues })));
     return matching.within(this.root).named(`the ${JSON.stringify(column)} cell of ${this.row(values).description}`);
   }
 }
 
-function requireValues(method: string, values: unknown): ColumnValues {
-  if (typeof values === 'object' && values !== null && !Array.isArray(values)) return values as ColumnValues;
-  throw new UsageError(`${method} needs values by column. For example: { Name: 'Ada' }`);
+function columnsIn(method: string, values: unknown): string[] {
+  if (typeof values !== 'object' || values === null || Array.isArray(values))
+    throw new UsageError(`${method} needs values by column. For example: { Name: 'Ada' }`);
+  for (const [column, matcher] of Object.entries(values)) {
+    try {
+      cells.has().text(matcher as Matcher<string>);
+    } catch (error) {
+      throw new UsageError((error as Error).message.replace('text()', () => `${JSON.stringify(column)} in ${method}`));
+    }
+  }
+  return Object.keys(values);
 }

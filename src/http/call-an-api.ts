@@ -3,9 +3,9 @@ import { withAnySignal } from '../screenplay/abortable.js';
 import { refuse, requireDuration, requireOptions } from '../screenplay/arguments.js';
 import { messageOf, StagecueError, UsageError } from '../screenplay/errors.js';
 import type { Evidence } from '../screenplay/evidence.js';
-import { formatDuration, formatValue, shorten } from '../screenplay/format-value.js';
-import { keepSecret } from '../screenplay/secrets.js';
-import { keepCredentialsSecret } from './credentials.js';
+import { formatDuration, formatValue, isPlainObject, shorten } from '../screenplay/format-value.js';
+import { keepCredentialsSecret, keepPasswordSecret } from './credentials.js';
+import { followRedirects } from './follow-redirects.js';
 
 /** A request got no response in time, or none at all, or a body that is not what it claims to be. An error status is no such case. */
 export class ApiError extends StagecueError {}
@@ -23,6 +23,8 @@ export interface ApiRequest {
   url: URL;
   headers: Record<string, string>;
   body: string | undefined;
+  /** The body's content type, unless a header names one. */
+  type: string | undefined;
   timeout: number | undefined;
   signals: AbortSignal[];
 }
@@ -40,7 +42,7 @@ export class CallAnApi extends Ability {
   /** For example `CallAnApi.at('http://localhost:3000/api', { headers: { authorization } })`. */
   static at(baseUrl: string, options: ApiOptions = {}): CallAnApi {
     const url = URL.canParse(baseUrl) ? new URL(baseUrl) : undefined;
-    if (url?.password) keepSecret(url.password);
+    if (url) keepPasswordSecret(baseUrl);
     if (!url?.protocol.startsWith('http') || url.username) {
       refuse(
         'CallAnApi.at()',
@@ -51,7 +53,7 @@ export class CallAnApi extends Ability {
     }
     requireOptions('CallAnApi.at()', options, ['headers', 'timeout']);
     const ability = new CallAnApi(baseUrl, requireDuration('The option timeout', options.timeout ?? 10_000));
-    for (const [name, value] of Object.entries(options.headers ?? {})) ability.setHeader(name, value);
+    for (const [name, value] of Object.entries(requireHeaders(options.headers ?? {}))) ability.setHeader(name, value);
     return ability;
   }
 
@@ -76,9 +78,10 @@ export class CallAnApi extends Ability {
   }
 
   /** @internal */
-  async send({ method, url, headers: own, body, timeout = this.timeout, signals }: ApiRequest): Promise<void> {
+  async send({ method, url, headers: own, body, type, timeout = this.timeout, signals }: ApiRequest): Promise<void> {
     const headers = new Headers(url.origin === new URL(this.baseUrl).origin ? this.#headers : undefined);
     for (const [name, value] of Object.entries(own)) setHeader(headers, name, value);
+    if (type && !headers.has('content-type')) headers.set('content-type', type);
     const request = `${method} ${url.href}`;
     const timer = AbortSignal.timeout(Math.ceil(timeout));
     // After a request that fails, the response before it must not pass for its answer.
@@ -86,8 +89,8 @@ export class CallAnApi extends Ability {
 
     try {
       this.#last = await withAnySignal([...signals, timer], async (signal) => {
-        const response = await fetch(url, { method, headers, body, signal });
-        for (const [name, value] of response.headers) keepCredentialsSecret(name, value);
+        const response = await followRedirects({ method, url, headers, body }, [...this.#headers.keys()], signal);
+        for (const [name, value] of response.headers) keepCredentialsSecret(name, value, 'response');
         const entries = [...response.headers.keys()].map((name): [string, string] => [
           name,
           response.headers.get(name) ?? '',
@@ -111,6 +114,11 @@ export class CallAnApi extends Ability {
     const { request, status, text } = this.#last;
     return [{ kind: 'text', name: 'Last response', text: `${request} → ${status}\n${shorten(text, 2000)}`.trim() }];
   }
+}
+
+export function requireHeaders<T extends object>(headers: T): T {
+  const isPlain: boolean = isPlainObject(headers);
+  return isPlain ? headers : refuse('The option headers', 'a plain object', headers, "{ accept: 'text/csv' }");
 }
 
 function setHeader(headers: Headers, name: string, value: unknown): void {

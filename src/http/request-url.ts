@@ -1,4 +1,4 @@
-import { UsageError } from '../screenplay/errors.js';
+import { StagecueError, UsageError } from '../screenplay/errors.js';
 import { formatValue } from '../screenplay/format-value.js';
 
 export type Parameter = string | number | boolean;
@@ -18,7 +18,8 @@ export function requestUrl(
     unused.delete(name);
     // No encoding keeps a URL parser from resolving "." and "..".
     if (!isParameter(value) || /^\.{0,2}$/.test(String(value))) {
-      throw new UsageError(
+      // A value that is there but unfit may have come from the system under test.
+      throw new (Object.hasOwn(params, name) ? StagecueError : UsageError)(
         `The path ${formatValue(path)} needs a value for {${name}} in params, and ${formatValue(value)} cannot be one.`,
       );
     }

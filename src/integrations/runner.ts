@@ -4,6 +4,7 @@ import { requireOptions } from '../screenplay/arguments.js';
 import { cleanUp } from '../screenplay/clean-up.js';
 import { UsageError } from '../screenplay/errors.js';
 import type { PerformanceResult } from '../screenplay/events.js';
+import { currentPart } from '../screenplay/part.js';
 import type { Performance } from '../screenplay/performance.js';
 import { Screenplay, type ScreenplayOptions } from '../screenplay/screenplay.js';
 import type { Service } from '../screenplay/services.js';
@@ -11,16 +12,25 @@ import type { Service } from '../screenplay/services.js';
 /** How long a runner is to let the end of a scenario or run take. Closing a browser can outlast a test's own timeout. */
 export const CLEAN_UP_MS = 120_000;
 
-/** What the integrations with test runners have in common. `current` finds the scenario that the caller is in. */
+/** What the integrations with test runners have in common. `onStage` finds the scenario that the runner is in. */
 export class Runner {
   private options: ScreenplayOptions = {};
   private screenplay: Screenplay | undefined;
   private cleanUpErrors: unknown[] = [];
 
-  constructor(private readonly current: () => Performance | undefined) {}
+  constructor(private readonly onStage: () => Performance | undefined) {}
 
   get play(): Screenplay {
-    return (this.screenplay ??= new Screenplay(this.options));
+    return (this.screenplay ??= Object.assign(new Screenplay(this.options), { onStage: this.onStage }));
+  }
+
+  private get here(): Pick<Performance, 'cast' | 'services'> {
+    const part = currentPart();
+    if (!part) return this.onStage() ?? this.play;
+    if (part.performance) return part.performance;
+    // A hook that has timed out must not leave an actor in the run's cast.
+    part.signal.throwIfAborted();
+    return { cast: part.cast ?? this.play.cast, services: this.play.services };
   }
 
   configure(options: ScreenplayOptions): void {
@@ -31,15 +41,15 @@ export class Runner {
   }
 
   actorCalled(nameOrPersona: string | Persona): Actor {
-    return (this.current() ?? this.play).cast.actor(nameOrPersona);
+    return this.here.cast.actor(nameOrPersona);
   }
 
   actorInTheSpotlight(): Actor {
-    return (this.current() ?? this.play).cast.inTheSpotlight();
+    return this.here.cast.inTheSpotlight();
   }
 
   getService<T>(service: Service<T>): Promise<T> {
-    return (this.current() ?? this.play).services.get(service);
+    return this.here.services.get(service);
   }
 
   /** A hook that threw here would keep later scenarios from running, so a failed clean-up fails the run at its end. */

@@ -3,7 +3,7 @@ import type { Selection, SelectionStep } from './finding.js';
 import type { MatcherPlan, SameColour } from './matcher.js';
 import { pinsOf, type Chain, type Link, type Operator, type Plan } from './plan.js';
 import { FALSE_WHEN_ABSENT } from './query.js';
-import type { Scene } from './scene.js';
+import { Unsuitable, type Scene } from './scene.js';
 import { combine, compare, quantify, type Miss } from './verdict.js';
 
 // Node may yet pick any candidate, but previews of them all would cost more than the look.
@@ -42,13 +42,25 @@ export class Judge<E> {
       case 'combine':
         return this.combine(plan.operator, plan.parts, scope, thorough);
       case 'over':
-        return this.over(plan, scope, thorough);
+        try {
+          return this.over(plan, scope, thorough);
+        } catch (error) {
+          return { outcome: 'unknown', miss: missFor(error) };
+        }
       case 'framed':
         return this.judge(plan.plan, scope, thorough);
     }
   }
 
   resolve(chain: Chain, scope: E): Found<E> {
+    try {
+      return this.walk(chain, scope);
+    } catch (error) {
+      return { elements: [], miss: missFor(error) };
+    }
+  }
+
+  private walk(chain: Chain, scope: E): Found<E> {
     let elements = [scope];
     let pending: Selection | undefined;
     for (let index = 0; index < chain.length; index++) {
@@ -90,7 +102,7 @@ export class Judge<E> {
 
   private over(plan: Plan & { kind: 'over' }, scope: E, thorough: boolean): Finding {
     const { quantifier } = plan;
-    const { elements, miss, pending } = this.resolve(plan.chain, scope);
+    const { elements, miss, pending } = this.walk(plan.chain, scope);
     if (!pending && quantifier === 'count') return { outcome: 'holds', observed: elements.length, miss };
     if (quantifier === 'some' && miss) return { outcome: 'unknown', miss };
     if (quantifier === 'list' && miss?.because === 'detached' && pinsOf(plan.chain)?.required)
@@ -131,7 +143,7 @@ export class Judge<E> {
       case 'select':
         return this.descend(elements, undecided, (scope) => ({ elements: this.scene.select(link.selector, scope) }));
       case 'branch':
-        return this.descend(elements, undecided, (scope) => this.resolve(link.chain, scope));
+        return this.descend(elements, undecided, (scope) => this.walk(link.chain, scope));
     }
   }
 
@@ -191,6 +203,11 @@ export function judgeAbsent(plan: Plan, miss: Miss): Finding {
     case 'framed':
       return { outcome: 'unknown', miss };
   }
+}
+
+function missFor(error: unknown): Miss {
+  if (error instanceof Unsuitable) return { because: 'unsuitable', reason: error.message };
+  throw error;
 }
 
 function compared(subject: Finding, matcher: MatcherPlan, sameColour?: SameColour): Finding {

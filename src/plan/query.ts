@@ -63,6 +63,8 @@ export interface ReaderTools<E> {
   text(element: E): string;
   /** Whether any element is visible, as `visible()` judges it. */
   isVisible(element: E): boolean;
+  /** Ends the read, and leaves the whole condition on this target unknown. A wait goes on, and tells the reason if it times out. */
+  unsuitable(reason: string): never;
   /** Computes a value once per look for this key and this reader, however many elements ask for it. */
   once<T>(key: object, compute: () => T): T;
 }

@@ -2,6 +2,9 @@ import type { SameColour } from './matcher.js';
 import type { ElementId, Plan, Selector } from './plan.js';
 import type { Query, Value } from './query.js';
 
+/** Thrown by a read to say that nothing can be known of the target that it is part of. */
+export class Unsuitable extends Error {}
+
 /** One state of a page, as the judge sees it. `E` is an element, or the document. */
 export interface Scene<E> {
   /** The matches inside a scope, in document order. */

@@ -1,5 +1,6 @@
 import { pinsOf, type Chain, type Plan, type Quantifier } from '../plan/plan.js';
 import { refuse } from '../screenplay/arguments.js';
+import { isStep } from '../screenplay/step.js';
 
 /** All that a target knows: how to find its elements, and what to call them. */
 export interface Locator {
@@ -32,6 +33,7 @@ export abstract class Locatable {
 
 export function locatorOf(what: string, target: unknown): Locator {
   if (target instanceof Locatable) return target.locator;
+  if (isStep(target)) refuse(what, 'a target, and not a question', target, 'await actor.asks(FindElement(target))');
   const selector = typeof target === 'string' ? JSON.stringify(target) : "'#save', 'the save button'";
   return refuse(what, 'a target', target, `Target.css(${selector})`);
 }

@@ -97,7 +97,7 @@ function translate(what: string, matcher: unknown, depth: number): ValueMatcher<
     );
   }
   if (isStep(matcher) || matcher instanceof Promise)
-    refuse(what, 'a matcher, and not a value that is yet to come', matcher);
+    refuse(what, 'a matcher, and not a value that is yet to come', matcher, 'await actor.asks(question)');
   if (hasPattern(matcher)) return inNode((value) => isMatching(matcher as P.Pattern, value), 'matching a pattern');
   if (isAsymmetric(matcher))
     return inNode((value) => matcher.asymmetricMatch(value), `matching ${describeAsymmetric(matcher)}`);

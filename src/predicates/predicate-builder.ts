@@ -2,6 +2,7 @@ import type { Point, SelectOption, Size, Value } from '../plan/query.js';
 import { queries } from '../queries/built-in.js';
 import { requireQuery, type Query } from '../queries/query.js';
 import { requireFunction, unfinished } from '../screenplay/arguments.js';
+import { UsageError } from '../screenplay/errors.js';
 import { attributeClaim, classClaim, optionsClaim, read, stateClaim, valueClaim } from './claims.js';
 import { asQualifier, deeper, type Claim, type Clause } from './clause.js';
 import { Predicate } from './condition.js';
@@ -239,9 +240,18 @@ export class PredicateBuilder<Result> {
   }
 }
 
-const forElements = new PredicateBuilder((claim) => new Predicate(claim), '(q) => q');
-
 export function buildPredicate(what: string, factory: PredicateFactory): Clause {
   requireFunction(what, factory, "(q) => q.text('milk')");
-  return Predicate.clauseOf(what, factory(forElements));
+  const made: Claim[] = [];
+  const builder = new PredicateBuilder((claim) => (made.push(claim), new Predicate(claim)), '(q) => q');
+  const clause = Predicate.clauseOf(what, factory(builder));
+  // `a && b` compiles, and is just `b`.
+  const used = new Set(claimsIn(clause));
+  if (made.some((claim) => !used.has(claim)) && /\)\s*&&/.test(String(factory)))
+    throw new UsageError(`${what} got predicates joined with &&, which drops the first. Join them like this: a.and(b)`);
+  return clause;
+}
+
+function claimsIn(clause: Clause): Claim[] {
+  return clause.kind === 'claim' ? [clause] : clause.parts.flatMap(claimsIn);
 }

@@ -10,6 +10,7 @@ export abstract class Action implements Step<void> {
   readonly #description: string;
   readonly #site = new CallSite();
 
+  /** @internal */
   protected constructor(description: string) {
     this.#description = description;
   }
@@ -26,18 +27,20 @@ export abstract class Action implements Step<void> {
 }
 
 /** A step that works with an actor's abilities directly. */
-export class Interaction extends Action {
+export abstract class Interaction extends Action {
   /** For example `Interaction.where('#actor empties the inbox', (actor) => Mail.as(actor).empty())`. */
   static where(description: string, work: (actor: Actor) => unknown): Interaction {
     const example = "Interaction.where('#actor resets the clock', (actor) => …)";
     requireName('Interaction.where()', description, example);
     requireFunction('Interaction.where()', work, example);
-    return new Interaction(description, work);
+    return new Work(description, work);
   }
+}
 
+class Work extends Interaction {
   readonly #work: (actor: Actor) => unknown;
 
-  private constructor(description: string, work: (actor: Actor) => unknown) {
+  constructor(description: string, work: (actor: Actor) => unknown) {
     super(description);
     this.#work = work;
   }

@@ -8,7 +8,7 @@ import { messageOf, UnableToPerformError, UsageError, warn } from './errors.js';
 import { censor } from './secrets.js';
 import { ALONE, stepContext, type StepContext, type Venue } from './step-context.js';
 import type { Phase, StepEvent, StepResult } from './step-events.js';
-import type { Step } from './step.js';
+import { isStep, type Answerable, type Step } from './step.js';
 
 // A preparation may itself have its actor perform steps, such as logging in, and those cannot wait for it.
 const preparing = new AsyncLocalStorage<Actor>();
@@ -33,6 +33,10 @@ export class Actor implements AsyncDisposable {
 
   readonly #observers: ((event: StepEvent) => void)[] = [];
   #preparation: Promise<unknown> | undefined;
+  /** A preparation that failed, of which no step has told yet. */
+  #unheardFailure: Promise<unknown> | undefined;
+  /** Outermost steps, other than those of a preparation. */
+  #stepsInProgress = 0;
   #dismissal: Promise<void> | undefined;
 
   private constructor(readonly name: string) {}
@@ -40,6 +44,11 @@ export class Actor implements AsyncDisposable {
   /** Aborts when the actor's scenario times out or is stopped. Pass it to slow work in your own steps. */
   get signal(): AbortSignal {
     return this.venue().signal;
+  }
+
+  /** @internal */
+  get isBusy(): boolean {
+    return this.#stepsInProgress > 0;
   }
 
   /** Grants abilities. Of two that fit a step, the later one is used. */
@@ -68,7 +77,8 @@ export class Actor implements AsyncDisposable {
     const preparation: Promise<unknown> = result.then(
       () => this.#preparation === preparation && (this.#preparation = undefined),
     );
-    preparation.catch(() => {});
+    // One that the end of its scenario cut short has not failed.
+    preparation.catch(() => this.signal.aborted || void (this.#unheardFailure = preparation));
     this.#preparation = preparation;
   }
 
@@ -110,9 +120,15 @@ export class Actor implements AsyncDisposable {
     return this.#perform(question, 'then', true);
   }
 
+  /** The value itself, or if it is a question, its answer. It is for your own steps that take either. */
+  async answer<T>(value: Answerable<T>): Promise<T> {
+    return isStep(value) ? (this.asks(value) as Promise<T>) : (value as T);
+  }
+
   /** Releases the actor's abilities, last granted first. A browser that the actor started is closed. */
   dismiss(): Promise<void> {
-    return (this.#dismissal ??= cleanUp(this.abilities.map((ability) => () => ability.dismiss())));
+    const failure = this.#unheardFailure;
+    return (this.#dismissal ??= cleanUp([...this.abilities.map((ability) => () => ability.dismiss()), () => failure]));
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -131,12 +147,37 @@ export class Actor implements AsyncDisposable {
   async #perform<T>(step: Step<T>, phase: Phase, asked: boolean): Promise<T> {
     const venue = this.venue();
     const { signal } = venue;
-    if (this.#preparation && preparing.getStore() !== this) await abortable(this.#preparation, signal);
-    signal.throwIfAborted();
-    if (this.#dismissal) throw new UsageError(`${this.name} has been dismissed, and can perform no more steps.`);
-
     const outer = stepContext.getStore();
     const parent = outer?.venue === venue ? outer : undefined;
+    const isPreparing = preparing.getStore() === this;
+    const share = parent || isPreparing ? 0 : 1;
+    this.#stepsInProgress += share;
+    try {
+      if (this.#preparation && !isPreparing) await abortable(this.#prepared(), signal);
+      signal.throwIfAborted();
+      if (this.#dismissal) throw new UsageError(`${this.name} has been dismissed, and can perform no more steps.`);
+      const perform = (): Promise<T> => this.#run(step, venue, parent, phase, asked);
+      return await (parent ? perform() : venue.host(perform));
+    } finally {
+      this.#stepsInProgress -= share;
+    }
+  }
+
+  async #prepared(): Promise<void> {
+    await this.#preparation?.catch((error: unknown) => {
+      this.#unheardFailure = undefined;
+      throw error;
+    });
+  }
+
+  async #run<T>(
+    step: Step<T>,
+    venue: Venue,
+    parent: StepContext | undefined,
+    phase: Phase,
+    asked: boolean,
+  ): Promise<T> {
+    const { signal } = venue;
     const description = this.#narrate(step, asked);
     const context: StepContext = {
       step: { id: ++lastStepId, parentId: parent?.step.id, description, phase: parent?.step.phase ?? phase },
@@ -159,7 +200,6 @@ export class Actor implements AsyncDisposable {
       return answer;
     } catch (error) {
       finish({ outcome: 'failed', error });
-      if (!parent) await venue.investigate(this, error);
       throw error;
     }
   }

@@ -71,7 +71,9 @@ export class Audience {
 
   private complain(reporter: Reporter, error: unknown): void {
     if (!this.faulty.has(reporter))
-      warn(`The reporter ${reporter.constructor.name} failed, and the tests go on: ${messageOf(error)}`);
+      warn(
+        `The reporter ${(reporter as Partial<object>).constructor?.name ?? 'module'} failed, and the tests go on: ${messageOf(error)}`,
+      );
     this.faulty.add(reporter);
   }
 }

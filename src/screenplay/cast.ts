@@ -60,6 +60,11 @@ export class Troupe implements Cast {
     throw new UsageError('Nobody is in the spotlight yet. Call an actor by name first.');
   }
 
+  /** An actor who is in the middle of a step. */
+  busyActor(): Actor | undefined {
+    return [...this.members.values()].find(({ actor }) => actor.isBusy)?.actor;
+  }
+
   dismiss(): Promise<void> {
     this.dismissed = true;
     const actors = [...this.members.values()].map(({ actor }) => actor).reverse();

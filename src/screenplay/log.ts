@@ -2,7 +2,7 @@ import { Interaction } from './action.js';
 import { formatValue } from './format-value.js';
 import { censor } from './secrets.js';
 import { quietly, recordDetail } from './step-context.js';
-import { answer, isStep } from './step.js';
+import { isStep } from './step.js';
 
 /** Shows values while a test runs. */
 export const Log = {
@@ -10,7 +10,7 @@ export const Log = {
   the(...values: unknown[]): Interaction {
     return Interaction.where(`#actor logs ${values.map(formatValue).join(', ')}`, async (actor) => {
       for (const value of values) {
-        const shown = formatValue(await quietly(() => answer(actor, value)));
+        const shown = formatValue(await quietly(() => actor.answer(value)));
         const text = censor(isStep(value) ? `${value.description}: ${shown}` : shown);
         recordDetail({ kind: 'log', text });
         if (!actor.venue().isReported) console.log(text);

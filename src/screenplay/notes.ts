@@ -4,7 +4,7 @@ import { refuse, requireName } from './arguments.js';
 import { StagecueError } from './errors.js';
 import { formatValue, isPlainObject } from './format-value.js';
 import { Question } from './question.js';
-import { answer, type Answerable } from './step.js';
+import type { Answerable } from './step.js';
 
 /** The ability to remember. Give one to each actor for private notes, or the same one to several to share them. */
 export class TakeNotes extends Ability {
@@ -12,7 +12,7 @@ export class TakeNotes extends Ability {
   static onANotepad<Notes extends object>(notes: Partial<Notes> = {}): TakeNotes {
     if (!isPlainObject(notes))
       refuse('TakeNotes.onANotepad()', 'an object of notes', notes, "onANotepad({ user: 'ada' })");
-    return new TakeNotes(new Map(Object.entries(notes)));
+    return new TakeNotes(new Map(Object.entries(copyOf(notes, new Map()))));
   }
 
   /** @internal */
@@ -22,6 +22,16 @@ export class TakeNotes extends Ability {
     super();
     this.notepad = notepad;
   }
+}
+
+/** Scenarios that start from the same notes must not share the arrays and objects in them. */
+function copyOf<T>(value: T, copies: Map<unknown, unknown>): T {
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  if (copies.has(value)) return copies.get(value) as T;
+  const copy = (Array.isArray(value) ? [...(value as unknown[])] : { ...value }) as Record<string, unknown>;
+  copies.set(value, copy);
+  for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key], copies);
+  return copy as T;
 }
 
 /** The steps and questions for notes of a given shape. */
@@ -40,7 +50,7 @@ export function notes<Notes = Record<string, unknown>>(): NoteTaking<Notes> {
     record: (name, value) =>
       Interaction.where(`#actor notes ${formatValue(value)} as ${named(name)}`, async (actor) => {
         const { notepad } = TakeNotes.as(actor);
-        notepad.set(name, await answer(actor, value));
+        notepad.set(name, await actor.answer(value));
       }),
     get: <Name extends keyof Notes & string>(name: Name) =>
       Question.about(`the note ${named(name)}`, (actor) => {

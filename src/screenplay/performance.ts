@@ -1,6 +1,6 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
+import { abortable } from './abortable.js';
 import type { Actor } from './actor.js';
 import { refuse } from './arguments.js';
 import type { Audience } from './audience.js';
@@ -8,9 +8,9 @@ import { Troupe, type Cast, type Preparation } from './cast.js';
 import { cleanUp } from './clean-up.js';
 import { StagecueError, UsageError } from './errors.js';
 import type { PerformanceInfo, PerformanceResult } from './events.js';
-import type { Evidence } from './evidence.js';
 import { formatDuration } from './format-value.js';
-import { gatherEvidence } from './investigation.js';
+import { Investigation, type Inquiry } from './investigation.js';
+import { backstage, currentPart, playing } from './part.js';
 import { ServiceScope, type Services } from './services.js';
 import type { Venue } from './step-context.js';
 
@@ -36,9 +36,6 @@ export interface Production {
 
 export class Skipped extends Error {}
 
-/** The performance that the running code is part of, and the signal that it had when that code began. */
-export const performing = new AsyncLocalStorage<{ performance: Performance; signal: AbortSignal } | undefined>();
-
 /** One run of one scenario, with actors and services of its own. */
 export class Performance implements PerformanceInfo {
   readonly id: string = randomUUID();
@@ -52,14 +49,16 @@ export class Performance implements PerformanceInfo {
   readonly venue: Venue;
 
   readonly #audience: Audience;
+  readonly #investigation: Investigation | undefined;
+  readonly #troupe: Troupe;
   readonly #cleanUps: (() => unknown)[];
   readonly #stopListening: () => void;
   readonly #startedAt = performance.now();
   #controller = newController();
   #state: 'running' | PerformanceResult['outcome'] = 'running';
   #ending: Promise<PerformanceResult> | undefined;
-  #lastActor: Actor | undefined;
-  #inquiry: { actor: Actor; error: unknown; isLatest: boolean; evidence: Promise<Evidence[]> } | undefined;
+  /** Into the failure that a runner reported first. */
+  #firstInquiry: Inquiry | undefined;
 
   /** @internal */
   constructor(names: readonly string[], { timeout, signal, tags = [] }: PerformanceOptions, production: Production) {
@@ -67,6 +66,7 @@ export class Performance implements PerformanceInfo {
     this.names = names;
     this.tags = [...tags];
     this.#audience = audience;
+    this.#investigation = audience.isEmpty ? undefined : new Investigation();
     this.venue = this.#makeVenue();
 
     const services = new ServiceScope(production.services);
@@ -74,7 +74,7 @@ export class Performance implements PerformanceInfo {
       audience.announce({ type, performance: this, actor });
     const cast = new Troupe({ services, prepare, venue: () => this.venue, announce, lasting: production.cast });
     this.services = services;
-    this.cast = cast;
+    this.cast = this.#troupe = cast;
     this.#cleanUps = [() => cast.dismiss(), () => services.close()];
 
     const timeOut = (): void =>
@@ -98,8 +98,8 @@ export class Performance implements PerformanceInfo {
 
   /** Aborts when the performance times out, is stopped, or ends. */
   get signal(): AbortSignal {
-    const current = performing.getStore();
-    return current?.performance === this ? current.signal : this.#controller.signal;
+    const part = currentPart();
+    return part && (part.performance === this || part.signal.aborted) ? part.signal : this.#controller.signal;
   }
 
   /** Ends the scenario's logic here, with the outcome `skipped`. */
@@ -121,9 +121,9 @@ export class Performance implements PerformanceInfo {
     return this.#ending ?? this.finish({ outcome: 'failed', error });
   }
 
-  /** @internal Runs code as part of this performance, so that it cannot stray into the next. */
+  /** Runs code as part of this performance: the run's actors act in it, and once it has ended, that code can perform no more steps. */
   enter<T>(work: () => T): T {
-    return performing.run({ performance: this, signal: this.#controller.signal }, work);
+    return playing({ performance: this, signal: this.#controller.signal }, work);
   }
 
   /** @internal Stops the code that is running, and lets what a runner calls next, such as its hooks, go on. */
@@ -132,21 +132,29 @@ export class Performance implements PerformanceInfo {
     if (stopped.signal.aborted) return;
     this.#controller = newController();
     stopped.abort(reason);
+    this.#firstInquiry ??= this.#investigation?.inquire(reason);
   }
 
   async #end(given: Pick<PerformanceResult, 'outcome' | 'error'>): Promise<PerformanceResult> {
     const { signal } = this.#controller;
-    let result: PerformanceResult =
-      signal.aborted && given.outcome === 'passed' ? { outcome: 'failed', error: signal.reason } : given;
-    this.#stopListening();
-    this.#controller.abort(
-      result.error ?? new UsageError('The scenario ended while a step was running. Is an await missing?'),
+    const busy = this.#troupe.busyActor();
+    const late = new UsageError(
+      busy
+        ? `"${this.names.join(' › ')}" ended while ${busy.name} was performing a step. Is an await missing?`
+        : `"${this.names.join(' › ')}" has ended, and its actors can perform no more steps. Ask for an actor in the scenario that uses it.`,
     );
+    let result: PerformanceResult =
+      given.outcome === 'passed' && (signal.aborted || busy)
+        ? { outcome: 'failed', error: signal.reason ?? late }
+        : given;
+    this.#stopListening();
+    this.#controller.abort(result.error ?? late);
     const duration = performance.now() - this.#startedAt;
 
     if (result.outcome === 'failed') await this.#presentEvidence(result.error);
+    await this.#investigation?.settled;
     try {
-      await cleanUp(this.#cleanUps);
+      await backstage(() => cleanUp(this.#cleanUps));
     } catch (error) {
       result = result.outcome === 'failed' ? { ...result, cleanUpError: error } : { outcome: 'failed', error };
     }
@@ -164,27 +172,30 @@ export class Performance implements PerformanceInfo {
       },
       isReported: !this.#audience.isEmpty,
       announce: (event) => {
-        if (event.type === 'step-started') this.#lastActor = event.actor;
-        if (event.type === 'step-started' && this.#inquiry) this.#inquiry.isLatest = false;
+        this.#investigation?.witness(event);
         if (this.#state === 'running') this.#audience.announce({ ...event, performance: this });
       },
-      investigate: async (actor, error) => {
-        if (this.#audience.isEmpty || this.#ending || (this.#inquiry && this.#inquiry.error === error)) return;
-        this.#inquiry = { actor, error, isLatest: true, evidence: gatherEvidence(actor, error) };
-        await this.#inquiry.evidence;
-      },
+      host: (perform) => this.#host(perform),
     };
   }
 
-  /** What was gathered when the step failed, if that is the failure. An assertion outside any step has gathered nothing. */
+  /** A failure is passed on at once, lest a timeout hide it. It is the next step that waits for the evidence. */
+  async #host<T>(perform: () => Promise<T>): Promise<T> {
+    const settled = this.#investigation?.settled;
+    if (settled) await abortable(settled, this.signal);
+    try {
+      return await perform();
+    } catch (error) {
+      if (!this.#ending) this.#investigation?.inquire(error);
+      throw error;
+    }
+  }
+
   async #presentEvidence(error: unknown): Promise<void> {
-    const inquiry = this.#inquiry;
-    const earlier = inquiry && (inquiry.error === error || inquiry.isLatest) ? inquiry : undefined;
-    const actor = earlier?.actor ?? this.#lastActor;
-    if (!actor || this.#audience.isEmpty) return;
-    const evidence = await (earlier?.evidence ?? gatherEvidence(actor, error));
-    if (evidence.length > 0)
-      this.#audience.announce({ type: 'evidence-collected', performance: this, actor, evidence });
+    const inquiry = this.#firstInquiry ?? this.#investigation?.inquire(error);
+    const evidence = await inquiry?.evidence;
+    if (inquiry && evidence?.length)
+      this.#audience.announce({ type: 'evidence-collected', performance: this, actor: inquiry.actor, evidence });
   }
 }
 

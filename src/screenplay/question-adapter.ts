@@ -1,7 +1,6 @@
 import { StagecueError } from './errors.js';
 import { formatValue } from './format-value.js';
 import { PlainQuestion, type Question } from './plain-question.js';
-import { answer } from './step.js';
 
 // Promises, serialisers and assertion libraries probe for these, and must find nothing.
 const PROBES = new Set(['then', 'toJSON', 'asymmetricMatch', '$$typeof', 'nodeType']);
@@ -36,7 +35,7 @@ function member(owner: PlainQuestion<unknown>, key: string): Question<unknown> {
           throw new StagecueError(`${owner.description} is ${formatValue(value)}, which has no method ${key}()`);
         }
         const values: unknown[] = [];
-        for (const argument of args) values.push(await answer(actor, argument));
+        for (const argument of args) values.push(await actor.answer(argument));
         return (callable as Call).apply(value, values);
       }),
     );

@@ -6,7 +6,7 @@ import { byLevel } from './levels.js';
 import { PlainQuestion, type Question as QuestionType } from './plain-question.js';
 import { adapt } from './question-adapter.js';
 import { merge, resolveDeep, type Answered, type Overrides } from './resolve-deep.js';
-import { answer, isStep, type Answerable, type Step } from './step.js';
+import { isStep, type Answerable, type Step } from './step.js';
 
 /** A step that has an answer. The answer's properties and methods are questions too: `user.handle.toUpperCase()`. */
 export type Question<T> = QuestionType<T>;
@@ -41,7 +41,7 @@ export const Question = {
     return unfinished('question.of(context)', {
       of: (context: Answerable<Context>) =>
         about(`${description} of ${formatValue(context)}`, async (actor) =>
-          answer(actor, ask(await answer(actor, context))),
+          actor.answer(ask(await actor.answer(context))),
         ),
     });
   },

@@ -1,11 +1,12 @@
 import { abortable } from './abortable.js';
 import { refuse, requireDuration, requireFunction, requireOptions } from './arguments.js';
 import { Audience } from './audience.js';
-import { Troupe, type Cast, type Preparation } from './cast.js';
+import { Troupe, type Cast, type Company, type Preparation } from './cast.js';
 import { cleanUp } from './clean-up.js';
 import { UsageError } from './errors.js';
 import type { PerformanceResult, Reporter, ReporterModule } from './events.js';
-import { Performance, performing, Skipped, type PerformanceOptions, type Production } from './performance.js';
+import { currentPart } from './part.js';
+import { Performance, Skipped, type PerformanceOptions, type Production } from './performance.js';
 import { ServiceScope, type Services } from './services.js';
 import { ALONE, type Venue } from './step-context.js';
 
@@ -27,7 +28,11 @@ export class Screenplay implements AsyncDisposable {
   /** The run services. */
   readonly services: Services;
 
+  /** @internal The performance that a test runner is in, if one can tell. */
+  onStage: (() => Performance | undefined) | undefined;
+
   readonly #production: Production;
+  readonly #company: Company;
   readonly #running = new Set<Performance>();
   #closing: Promise<void> | undefined;
 
@@ -39,13 +44,20 @@ export class Screenplay implements AsyncDisposable {
 
     const audience = new Audience(reporters);
     const services = new ServiceScope();
-    const backstage: Venue = { ...ALONE, announce: (event) => audience.announce({ ...event, performance: undefined }) };
-    const cast = new Troupe({
+    const backstage: Venue = {
+      ...ALONE,
+      get signal() {
+        return currentPart()?.signal ?? ALONE.signal;
+      },
+      announce: (event) => audience.announce({ ...event, performance: undefined }),
+    };
+    this.#company = {
       services,
       prepare,
       venue: () => this.#current()?.venue ?? backstage,
       announce: (type, actor) => audience.announce({ type, performance: undefined, actor }),
-    });
+    };
+    const cast = new Troupe(this.#company);
     this.cast = cast;
     this.services = services;
     this.#production = { audience, services, cast, prepare };
@@ -106,6 +118,11 @@ export class Screenplay implements AsyncDisposable {
     return performance;
   }
 
+  /** @internal A cast for a hook that belongs to no scenario, and whose new actors are not to last. */
+  guests(): Troupe {
+    return new Troupe({ ...this.#company, lasting: this.#production.cast });
+  }
+
   /** Fails the performances that are still running, dismisses the run's actors, disposes its services, and ends its reports. */
   close(): Promise<void> {
     const { audience, cast, services } = this.#production;
@@ -125,8 +142,9 @@ export class Screenplay implements AsyncDisposable {
 
   /** The performance in which an actor who lasts for the run is now acting. */
   #current(): Performance | undefined {
-    const entered = performing.getStore()?.performance;
-    if (entered) return entered;
+    const part = currentPart();
+    if (part) return part.performance;
+    if (this.onStage) return this.onStage();
     this.#forgetFinished();
     return this.#running.size === 1 ? [...this.#running][0] : undefined;
   }

@@ -1,11 +1,16 @@
+import { withinTime } from './abortable.js';
 import { refuse, requireFunction, requireName } from './arguments.js';
 import { cleanUp } from './clean-up.js';
 import { messageOf, UsageError, warn } from './errors.js';
+import { backstage } from './part.js';
 
 /** Gives the value of a service, and makes it on first use. */
 export interface Services {
   get<T>(service: Service<T>): Promise<T>;
 }
+
+// How long the end of a scope waits for a value that is still being made. A later one is disposed as it arrives.
+const STRAGGLER_MS = 2000;
 
 type Scope = 'run' | 'scenario';
 type Create<T> = (services: Services) => T | Promise<T>;
@@ -62,9 +67,10 @@ export class ServiceScope implements Services {
   }
 
   /** Disposes the values, last made first, so that each outlives those that need it. */
-  close(): Promise<void> {
+  async close(): Promise<void> {
+    if (this.values.size > 0) await withinTime(Promise.allSettled(this.values.values()), STRAGGLER_MS);
     this.closed = true;
-    return cleanUp(this.disposers.splice(0).reverse());
+    await cleanUp(this.disposers.splice(0).reverse());
   }
 
   private async getFor<T>(asker: Service<unknown> | undefined, service: Service<T>): Promise<T> {
@@ -86,7 +92,9 @@ export class ServiceScope implements Services {
 
   private async make(service: Service<unknown>): Promise<unknown> {
     try {
-      const { value, dispose } = await service.make({ get: (needed) => this.getFor(service, needed) });
+      const make = (): ReturnType<typeof service.make> =>
+        service.make({ get: (needed) => this.getFor(service, needed) });
+      const { value, dispose } = await (service.scope === 'run' ? backstage(make) : make());
       if (!this.closed) this.disposers.push(dispose);
       else
         await cleanUp([dispose]).catch((error: unknown) =>

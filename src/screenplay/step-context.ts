@@ -1,6 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setMaxListeners } from 'node:events';
-import type { Actor } from './actor.js';
 import type { StepDetail, StepEvent, StepInfo } from './step-events.js';
 
 /** Where an actor performs: who hears of its steps, and what stops them. */
@@ -8,15 +7,15 @@ export interface Venue {
   readonly signal: AbortSignal;
   readonly isReported: boolean;
   announce(event: StepEvent): void;
-  /** Called when an outermost step has failed, before anything else can change the evidence. */
-  investigate(actor: Actor, error: unknown): Promise<void>;
+  /** Runs an outermost step, and looks into its failure before another can change the evidence. */
+  host<T>(perform: () => Promise<T>): Promise<T>;
 }
 
 const NEVER = new AbortController().signal;
 setMaxListeners(0, NEVER);
 
 /** Where an actor performs outside any screenplay. */
-export const ALONE: Venue = { signal: NEVER, isReported: false, announce: () => {}, investigate: async () => {} };
+export const ALONE: Venue = { signal: NEVER, isReported: false, announce: () => {}, host: (perform) => perform() };
 
 /** The step that the running code is part of. */
 export interface StepContext {
@@ -27,7 +26,7 @@ export interface StepContext {
   readonly quiet: boolean;
 }
 
-export const stepContext = new AsyncLocalStorage<StepContext>();
+export const stepContext = new AsyncLocalStorage<StepContext | undefined>();
 
 export function recordDetail(detail: StepDetail): void {
   stepContext.getStore()?.details.push(detail);

@@ -14,7 +14,3 @@ export function isStep(value: unknown): value is Step {
   const { description, performAs } = value as Partial<Step>;
   return typeof performAs === 'function' && typeof description === 'string';
 }
-
-export async function answer<T>(actor: Actor, value: Answerable<T>): Promise<T> {
-  return isStep(value) ? (actor.asks(value) as Promise<T>) : (value as T);
-}

@@ -1,12 +1,14 @@
 import type { Actor } from './actor.js';
-import { refuse } from './arguments.js';
+import { StagecueError } from './errors.js';
 import { formatValue } from './format-value.js';
-import { answer, type Answerable } from './step.js';
+import type { Answerable } from './step.js';
 
 /** The string itself, or the answer of a question that must give one. */
 export async function textOf(actor: Actor, text: Answerable<string>): Promise<string> {
-  const value: unknown = await answer(actor, text);
-  return typeof value === 'string'
-    ? value
-    : refuse('This step', `a string from ${formatValue(text)}`, value, 'question.as(String)');
+  const value: unknown = await actor.answer(text);
+  if (typeof value === 'string') return value;
+  // It may well be the system under test that gave no text, so this fails the scenario and is no misuse.
+  throw new StagecueError(
+    `This step needs a string from ${formatValue(text)}, but got ${formatValue(value)}. To convert an answer, use question.as(String).`,
+  );
 }

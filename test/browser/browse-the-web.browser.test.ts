@@ -115,6 +115,36 @@ describe('a BrowserPool', () => {
     });
   });
 
+  oneAtATime("passes on neither a cached page nor a URL's login", async () => {
+    await using play = new Screenplay({ prepare });
+    let visits = 0;
+    const cached = server.route((_, response) =>
+      response
+        .writeHead(200, { 'cache-control': 'max-age=600', 'content-type': 'text/html' })
+        .end(`<title>${++visits}</title>`),
+    );
+    const guarded = server.route(({ headers }, response) =>
+      response
+        .writeHead(headers.authorization ? 200 : 401, { 'www-authenticate': 'Basic', 'content-type': 'text/html' })
+        .end('<title>in</title>'),
+    );
+    const sessions = [];
+    for (const [url, title] of [
+      [cached, '1'],
+      [cached, '2'],
+      [server.origin.replace('//', '//ada:open-sesame@') + guarded, 'in'],
+      [cached, '3'],
+    ]) {
+      await passes(play, async ({ cast }) => {
+        expect(Open.browserOn(url).description).not.toContain('open-sesame');
+        await cast.actor('Ann').attemptsTo(Open.browserOn(url));
+        expect(await cast.actor('Ann').asks(Read.fromPage().title())).toBe(title);
+        sessions.push(await cast.actor('Ann').asks(sessionOf));
+      });
+    }
+    expect(sessions.map((id) => sessions.indexOf(id))).toEqual([0, 0, 0, 3]);
+  });
+
   oneAtATime('gives two actors two browsers, in which they act at once, and replaces one that dies', async () => {
     await using play = new Screenplay({ prepare });
     // Each page's request is answered only when the other's has come too.

@@ -1,6 +1,6 @@
 import { expect } from 'expect';
-import { Click, Read, Table } from '../../src/index.js';
-import { $, commandsSentBy, failureOf, holds, joe, run, show } from '../support/browser.js';
+import { Click, greaterThan, Read, Table, WaitUntil } from '../../src/index.js';
+import { $, commandsSentBy, failureOf, holds, joe, run, show, whenWatched } from '../support/browser.js';
 
 const table = new Table($('#t', 'the orders'));
 const textsOf = (target) => joe.asks(Read.fromAll(target).text());
@@ -18,6 +18,28 @@ describe('Table', () => {
       { Name: 'Cy', TOTAL: '', '#3': '' },
     ]);
     expect(await textsOf(table.row())).toEqual(['Ada 5 x', 'Cy']);
+  });
+
+  it('takes no row for absent because a column is misnamed, and waits for the column', async () => {
+    const TABLE =
+      '<table id="t"><tr><th id="head">Customer</th><th>Total</th></tr><tr><td>Ada</td><td>5</td></tr></table>';
+    await show(TABLE);
+    const because = 'because   the table has no column "Name", only "Customer", "Total"';
+    for (const step of [
+      WaitUntil(table.row({ Name: 'Ada' }).is().absent()),
+      Read.countOf(table.cell({}, 'Name')),
+      Click.on(table.row({ Name: /A/ })),
+    ])
+      expect((await failureOf(step)).message).toContain(because);
+
+    await show(TABLE + whenWatched(`head.textContent = 'Name'`));
+    await joe.attemptsTo(WaitUntil(table.row({ Name: 'Ada' }).is().visible()));
+  });
+
+  it('refuses a value that no text could match', () => {
+    expect(() => table.row({ Total: greaterThan(5) })).toThrow(
+      '"Total" in row() needs a matcher for text, but got greater than 5.',
+    );
   });
 
   describe('with spans', () => {

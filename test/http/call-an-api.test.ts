@@ -74,6 +74,55 @@ describe('CallAnApi', () => {
     expect(await sent(caller({ headers: { 'x-a': 'shared' } }), Send.get(server.origin + other))).toBe('none');
   });
 
+  it('follows redirects, and leaves shared headers and credentials behind at the origin', async () => {
+    const landing = server.route((request, response) =>
+      response.end(
+        JSON.stringify([
+          request.method,
+          request.headers['x-a'],
+          request.headers['x-api-key'],
+          request.headers['x-own'],
+        ]),
+      ),
+    );
+    const redirect = (status, location) =>
+      server.route((_, response) => response.writeHead(status, { location }).end());
+    const joe = Actor.named('Joe').whoCan(CallAnApi.at(server.origin, { headers: { 'x-a': 'shared' } }));
+    const after = async (status, origin) =>
+      JSON.parse(
+        await sent(
+          joe,
+          Send.post(redirect(status, origin + landing), {
+            json: 1,
+            headers: { 'x-api-key': 'key-0000', 'x-own': 'own' },
+          }),
+        ),
+      );
+    expect(await after(307, server.origin)).toEqual(['POST', 'shared', 'key-0000', 'own']);
+    expect(await after(302, server.otherOrigin)).toEqual(['GET', null, null, 'own']);
+    await expect(joe.attemptsTo(Send.get(redirect(302, '')))).rejects.toThrow('it was redirected more than 20 times');
+  });
+
+  it('keeps a content type of its own for JSON, and refuses headers that it would drop', async () => {
+    const type = { 'Content-Type': 'application/vnd.api+json' };
+    for (const [shared, own] of [
+      [type, {}],
+      [{}, type],
+    ]) {
+      const { headers } = await sent(caller({ headers: shared }), Send.post('/', { json: 1, headers: own }));
+      expect(headers['content-type']).toBe('application/vnd.api+json');
+    }
+    expect(() => caller({ headers: new Headers(type) })).toThrow('The option headers needs a plain object');
+  });
+
+  it('takes no short value in a response for a secret', async () => {
+    const path = server.route((_, response) =>
+      response.writeHead(200, { 'x-authenticated': 'true', 'x-token': 'fresh-token' }).end(),
+    );
+    await caller().attemptsTo(Send.get(server.origin + path));
+    expect(new StagecueError('true fresh-token').message).toBe('true [CENSORED]');
+  });
+
   it('times out, is aborted, and says what failed', async () => {
     const joe = caller({ timeout: 50 });
     expect(await rejection(joe.attemptsTo(Send.get('/stall')))).toEqual(
@@ -101,11 +150,13 @@ describe('CallAnApi', () => {
         'X-Api-Key': 'key-5678',
         Cookie: 'theme=dark; sid=cookie-9012',
         Accept: 'text/plain',
+        api_key: 'under-1357',
+        'X-Password': 'horse-2468 ab',
       },
     });
     Send.get('/', { headers: { authorization: `Basic ${btoa('ada:pass-3456')}` } });
-    expect(new StagecueError('tok-1234 key-5678 cookie-9012 pass-3456 dark text/plain').message).toBe(
-      '[CENSORED] [CENSORED] [CENSORED] [CENSORED] dark text/plain',
-    );
+    expect(
+      new StagecueError('tok-1234 key-5678 cookie-9012 pass-3456 under-1357 horse-2468 ab dark text/plain').message,
+    ).toBe('[CENSORED] [CENSORED] [CENSORED] [CENSORED] [CENSORED] [CENSORED] dark text/plain');
   });
 });

@@ -117,6 +117,57 @@ describe('stagecue/mocha, in a real Mocha,', () => {
     expect(log).toHaveLength(4);
   });
 
+  it('keeps root hooks inside the run, and lets no actor of an after hook last', async () => {
+    const { code, summaries, log } = await mocha({
+      'a.js': `afterEach(() => actorCalled('Joe').attemptsTo(step('tidies')));
+        after(() => actorCalled('Zoe').attemptsTo(step('sweeps', () => log('swept'))));
+        describe('A', () => { after(() => { actorCalled('Joe'); log('after A') }); it('a', () => {}) });
+        describe('B', () => it('b', () => {}));`,
+    });
+    expect([code, summaries]).toEqual([0, ['A / a | passed | Joe tidies', 'B / b | passed | Joe tidies']]);
+    expect(log).toEqual(['dismissed Joe', 'after A', 'dismissed Joe', 'dismissed Joe', 'swept', 'dismissed Zoe']);
+  });
+
+  it("ends the performance and the run when the user's root hooks fail", async () => {
+    const { summaries, log } = await mocha({
+      'a.js': `before(() => { actorCalled('Admin') });
+        afterEach(() => { throw new Error('in afterEach') });
+        after(() => { throw new Error('in after') });
+        it('a', () => { actorCalled('Joe') });`,
+    });
+    expect(summaries).toEqual(['a | failed | in afterEach', expect.stringMatching(/failed \| in after$/)]);
+    expect(log).toEqual(['dismissed Joe', 'dismissed Admin']);
+  });
+
+  it('keeps a before hook that has timed out from the later tests', async () => {
+    const { summaries, log } = await mocha({
+      'a.js': `let wake, strayed; const woken = new Promise((resolve) => wake = resolve);
+        describe('A', () => {
+          before(function () { this.timeout(50); return strayed = woken.then(() => actorCalled('Joe').attemptsTo(step('strays'))).catch(() => {}) });
+          it('a', () => {});
+        });
+        describe('B', () => it('b', async () => { actorCalled('Joe'); wake(); await strayed }));`,
+    });
+    expect([summaries.at(-1), log]).toEqual(['B / b | passed', ['dismissed Joe']]);
+  });
+
+  it('fails the run for a missing await', async () => {
+    const { code, output, summaries } = await mocha({
+      'a.js': `it('a', () => { actorCalled('Joe').attemptsTo(forever).catch(() => {}) })`,
+    });
+    expect([code, summaries]).toEqual([1, [expect.stringMatching(/^a \| failed/)]]);
+    expect(output).toContain('"a" ended while Joe was performing a step. Is an await missing?');
+  });
+
+  it('takes no harm from its hooks being loaded twice', async () => {
+    const { code, summaries } = await mocha(
+      { 'a.js': `it('a', () => {})` },
+      '--require',
+      join(ROOT, 'dist/integrations/mocha.js'),
+    );
+    expect([code, summaries]).toEqual([0, ['a | passed']]);
+  });
+
   it('fails the run for a failed clean-up, and runs the later tests', async () => {
     const { code, output, summaries } = await mocha({
       'a.js': `it('a', () => { actorCalled('Stuck') }); it('b', () => {})`,
@@ -175,8 +226,9 @@ describe('stagecue/cucumber, in a real Cucumber,', () => {
     'Paying / Cash / Skipped / @shop | skipped | Admin arrives',
     'Paying / Cash / Undefined / @shop | failed | A step of the scenario is ',
   ];
-  const cucumber = (...flags) =>
-    runIn({ 'support.js': SUPPORT('cucumber'), 'steps.js': STEPS, 'a.feature': FEATURE }, [
+  const cucumber = (...flags) => cucumberOn(STEPS, FEATURE, ...flags);
+  const cucumberOn = (steps, feature, ...flags) =>
+    runIn({ 'support.js': SUPPORT('cucumber'), 'steps.js': steps, 'a.feature': feature }, [
       join(ROOT, 'node_modules/@cucumber/cucumber/bin/cucumber.js'),
       '--import',
       'steps.js',
@@ -188,6 +240,18 @@ describe('stagecue/cucumber, in a real Cucumber,', () => {
     const { summaries, log } = await cucumber();
     expect(summaries).toEqual(EXPECTED);
     expect(log).toEqual(['dismissed Ann', 'dismissed Ann', 'dismissed Ann', 'dismissed Admin']);
+  });
+
+  it("keeps a step that has timed out from using the run's actors in the next scenario", async () => {
+    const steps = `${STEPS}
+      let wake, strayed; const woken = new Promise((resolve) => wake = resolve);
+      Given('it oversleeps', { timeout: 50 }, () => strayed = woken.then(() => actorCalled('Admin').attemptsTo(step('strays'))).catch(() => {}));
+      Given('it wakes', async () => { wake(); await strayed });`;
+    const feature = 'Feature: F\nScenario: A\nGiven it oversleeps\nScenario: B\nGiven it wakes';
+    expect((await cucumberOn(steps, feature)).summaries).toEqual([
+      'F / A | failed | function timed out, ensure',
+      'F / B | passed',
+    ]);
   });
 
   it('does the same under --parallel', async () => {

@@ -118,3 +118,12 @@ BrowseTheShop.as(joe).shop.toUpperCase();
 
 const port = s.Service.perRun('port', async () => 80);
 await new s.Screenplay().perform('a', async ({ services }) => (await services.get(port)).toFixed());
+
+const interactions: s.Interaction[] = [
+  s.Click.on(row),
+  s.Enter.theText('a').into(row),
+  s.WaitUntil(row.is().visible()),
+];
+const greet = (name: s.Answerable<string>) =>
+  s.Interaction.where('#actor greets', async (actor) => (await actor.answer(name)).toUpperCase());
+await joe.attemptsTo(...interactions, greet(user.handle));

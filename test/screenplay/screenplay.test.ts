@@ -104,6 +104,65 @@ describe('a performance', () => {
     });
   }
 
+  it('fails when it ends with a step still running, and tells a stale actor from that', async () => {
+    const play = new Screenplay();
+    let ann;
+    const { error } = await play.perform(
+      'a',
+      ({ cast }) =>
+        void cast
+          .actor('Ann')
+          .attemptsTo(forever)
+          .catch(() => {}),
+    );
+    expect(error.message).toBe('"a" ended while Ann was performing a step. Is an await missing?');
+    await play.perform('b', ({ cast }) => (ann = cast.actor('Ann')));
+    await expect(ann.attemptsTo(doing())).rejects.toThrow('"b" has ended, and its actors can perform no more steps.');
+  });
+
+  it('fails when a preparation did, even if the actor took no step', async () => {
+    const error = new Error('no login');
+    const play = new Screenplay({ prepare: () => Promise.reject(error) });
+    expect(await play.perform('a', async ({ cast }) => (cast.actor('Ann'), turn()))).toEqual({
+      outcome: 'failed',
+      error,
+    });
+  });
+
+  it('passes when it ends before a preparation that nobody needed', async () => {
+    const play = new Screenplay({ prepare: (actor) => actor.wasAbleTo(forever) });
+    expect(await play.perform('a', ({ cast }) => void cast.actor('Ann'))).toEqual({ outcome: 'passed' });
+  });
+
+  it("takes in the run's actors through enter(), when several are open", async () => {
+    const { play, events } = recording();
+    const admin = play.cast.actor('Admin');
+    const [, second] = [play.begin('a'), play.begin('b')];
+    await second.enter(() => admin.attemptsTo(doing()));
+    expect(events.at(-1).performance).toBe(second);
+  });
+
+  it('does not stop the making of a run service when it is stopped', async () => {
+    const play = new Screenplay();
+    const controller = new AbortController();
+    const seeded = Service.perRun('seeded', async () => {
+      await turn();
+      controller.abort();
+      await play.cast.actor('Admin').attemptsTo(doing());
+    });
+    const use = ({ services }) => services.get(seeded);
+    const results = await Promise.all([play.perform('a', use, { signal: controller.signal }), play.perform('b', use)]);
+    expect(results.map(({ outcome }) => outcome)).toEqual(['failed', 'passed']);
+  });
+
+  it('shares nothing through the notes that it starts from', async () => {
+    const defaults = { cart: { items: [] } };
+    await new Screenplay().perform('a', async ({ cast }) => {
+      (await cast.actor('Ann').whoCan(TakeNotes.onANotepad(defaults)).asks(notes().get('cart'))).items.push('milk');
+    });
+    expect(defaults).toEqual({ cart: { items: [] } });
+  });
+
   it('is failed by closing the play under it', async () => {
     const play = new Screenplay();
     const performance = play.begin('open');
@@ -249,6 +308,15 @@ describe('services', () => {
     );
   });
 
+  it('outlive one that needs them and is still being made when the scenario ends', async () => {
+    const disposed = [];
+    const service = (name, create) => Service.perScenario(name, create, () => disposed.push(name));
+    const inner = service('inner', () => {});
+    const outer = service('outer', (services) => services.get(inner).then(() => turn()));
+    await new Screenplay().perform('a', ({ services }) => void services.get(outer));
+    expect(disposed).toEqual(['outer', 'inner']);
+  });
+
   it('are tried again after a failure, even a synchronous one, and disposed if they arrive late', async () => {
     let tries = 0;
     const flaky = Service.perRun('flaky', () => (tries++ ? 'up' : JSON.parse('')));
@@ -289,6 +357,11 @@ describe('reporters', () => {
       'performance-finished a',
       'run-finished',
     ]);
+  });
+
+  it('fail no test by throwing when they have no class, as a module has none', async () => {
+    const reporter = Object.assign(Object.create(null), { notify: () => JSON.parse('') });
+    expect(await new Screenplay({ reporters: [reporter] }).perform('a', () => {})).toEqual({ outcome: 'passed' });
   });
 
   it('fail no test by throwing, and are complained of once', async () => {

@@ -3,14 +3,14 @@ import type { Aimed } from '../../browser/aimed.js';
 import { UnsuitableElementError } from '../../browser/errors.js';
 import { PICKERS } from '../../plan/protocol.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
-import { Action, Interaction } from '../../screenplay/action.js';
+import { Interaction } from '../../screenplay/action.js';
 import type { Actor } from '../../screenplay/actor.js';
 import { requireAnswerableString, unfinished } from '../../screenplay/arguments.js';
 import { UsageError } from '../../screenplay/errors.js';
 import { formatValue } from '../../screenplay/format-value.js';
 import { CENSORED, isSecret, keepSecret } from '../../screenplay/secrets.js';
 import { quietly } from '../../screenplay/step-context.js';
-import { answer, isStep, type Answerable } from '../../screenplay/step.js';
+import { isStep, type Answerable } from '../../screenplay/step.js';
 import { textOf } from '../../screenplay/text-of.js';
 import type { Target } from '../../targets/target.js';
 import { act } from './act.js';
@@ -31,7 +31,7 @@ interface Entry {
 }
 
 /** Text going into a field. It replaces what was there. */
-export class Entering extends Action {
+export class Entering extends Interaction {
   readonly #entry: Entry;
 
   /** @internal */
@@ -127,7 +127,7 @@ export const Enter = {
       "Enter.theDate('2031-03-09')",
       isStep(date) ? date.description : `the date ${calendarDate(date)}`,
       async (actor) => {
-        const value = calendarDate(await answer(actor, date));
+        const value = calendarDate(await actor.answer(date));
         return (inputType) => dateForInput(value, inputType);
       },
     );

@@ -1,6 +1,6 @@
 import { useKeyboard } from '../../browser/input-devices.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
-import { Action } from '../../screenplay/action.js';
+import { Interaction } from '../../screenplay/action.js';
 import type { Actor } from '../../screenplay/actor.js';
 import type { Target } from '../../targets/target.js';
 import { command } from '../command.js';
@@ -8,7 +8,7 @@ import { act } from './act.js';
 import { chord, describeChord, requireKeys } from './keys.js';
 
 /** A key or a chord, pressed wherever the focus is. */
-export class Pressing extends Action {
+export class Pressing extends Interaction {
   readonly #keys: string[];
   readonly #locator: Locator | undefined;
 

@@ -6,7 +6,7 @@ import { Interaction } from '../../screenplay/action.js';
 import type { Actor } from '../../screenplay/actor.js';
 import { refuse, unfinished } from '../../screenplay/arguments.js';
 import { formatValue } from '../../screenplay/format-value.js';
-import { answer, isStep, type Answerable } from '../../screenplay/step.js';
+import { isStep, type Answerable } from '../../screenplay/step.js';
 import type { Target } from '../../targets/target.js';
 import { act } from './act.js';
 
@@ -60,7 +60,7 @@ function choices(name: 'Select' | 'Deselect'): OptionChoices {
       return { by: key, matcher: plan, description: WORDS[key] + description };
     };
     const what = `the option ${isStep(wanted) ? WORDS[key] + formatValue(wanted) : option(wanted).description}`;
-    return choosing(`${method}(…)`, what, async (actor) => option(await answer(actor, wanted)));
+    return choosing(`${method}(…)`, what, async (actor) => option(await actor.answer(wanted)));
   }
 
   return {

@@ -4,6 +4,7 @@ import { driverWords } from '../../browser/driver-failure.js';
 import { BrowserError, UnexpectedDialogError } from '../../browser/errors.js';
 import type { Session } from '../../browser/session.js';
 import { watchPlans } from '../../browser/watching.js';
+import { keepPasswordSecret } from '../../http/credentials.js';
 import { claim, read } from '../../predicates/claims.js';
 import { queries } from '../../queries/built-in.js';
 import { Interaction } from '../../screenplay/action.js';
@@ -20,9 +21,13 @@ import { enterWindow } from './windows.js';
 export type Address = Answerable<string> | URL | { readonly url: Answerable<string> };
 
 function urlOf(method: string, address: Address): Answerable<string> {
-  if (address instanceof URL) return address.href;
   const url: unknown =
-    typeof address === 'string' || isStep(address) ? address : (address as { url?: unknown } | undefined)?.url;
+    address instanceof URL
+      ? address.href
+      : typeof address === 'string' || isStep(address)
+        ? address
+        : (address as { url?: unknown } | undefined)?.url;
+  if (typeof url === 'string') keepPasswordSecret(url);
   return typeof url === 'string' || isStep(url)
     ? (url as Answerable<string>)
     : refuse(method, 'a URL, or an object with one', address, "Open.browserOn('/cart')");
@@ -70,7 +75,10 @@ async function navigating(actor: Actor, go: (driver: Browser, session: Session) 
 
 function visit(actor: Actor, url: string): Promise<unknown> {
   return navigating(actor, async (driver, session) => {
-    if (url.startsWith('http')) session.origins.add(new URL(url).origin);
+    const { origin, username } = new URL(url);
+    if (url.startsWith('http')) session.origins.add(origin);
+    session.hasLoggedIn ||= username !== '';
+    keepPasswordSecret(url);
     try {
       await driver.navigateTo(url);
     } catch (error) {

@@ -1,12 +1,11 @@
-import { read } from '../../predicates/claims.js';
-import { locatorOf, over } from '../../predicates/locator.js';
+import { locatorOf } from '../../predicates/locator.js';
 import { queries } from '../../queries/built-in.js';
 import { unfinished } from '../../screenplay/arguments.js';
 import { Question } from '../../screenplay/question.js';
 import type { Target } from '../../targets/target.js';
 import { whenDialogIsOpen } from '../dialogs.js';
 import { Reader } from './reader.js';
-import { factReading, ofAll, ofOne, take, type Reading } from './reading.js';
+import { countOf, factReading, ofAll, ofOne, take, type Reading } from './reading.js';
 
 function asking<T>(reading: Reading<T>, wait: boolean): Question<T> {
   return Question.about(reading.description, (actor) => take(actor, reading, { wait }));
@@ -29,8 +28,7 @@ export const Read = {
   /** How many elements match, visible or not. It answers at once. */
   countOf(target: Target): Question<number> {
     const locator = locatorOf('Read.countOf()', target);
-    const plan = over('count', locator, read(queries.presence));
-    return asking({ ...factReading(queries.pin), plan, description: `the number of ${locator.description}` }, false);
+    return asking(countOf(locator), false);
   },
 
   /** Reads from the page as a whole. */

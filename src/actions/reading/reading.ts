@@ -5,6 +5,7 @@ import type { Value } from '../../plan/query.js';
 import type { Unknown } from '../../plan/verdict.js';
 import { read } from '../../predicates/claims.js';
 import { over, requiringPins, type Locator } from '../../predicates/locator.js';
+import { queries } from '../../queries/built-in.js';
 import type { Query } from '../../queries/query.js';
 import type { Actor } from '../../screenplay/actor.js';
 import { missError } from '../errors.js';
@@ -48,6 +49,15 @@ export function ofAll<T>(locator: Locator, each: Reading<T>): Reading<T[]> {
         ? { ...inner, place: `${inner.place} in nth(${index}) of ${locator.description}` }
         : { locator, place: '' };
     },
+  };
+}
+
+export function countOf(locator: Locator): Reading<number> {
+  return {
+    description: `the number of ${locator.description}`,
+    plan: over('count', locator, read(queries.presence)),
+    decode: (count) => count as number,
+    culprit: () => ({ locator, place: '' }),
   };
 }
 

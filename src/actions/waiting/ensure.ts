@@ -2,12 +2,12 @@ import { matches } from '../../plan/matcher.js';
 import { Condition } from '../../predicates/condition.js';
 import { keepLiteralsSecret } from '../../predicates/explanation.js';
 import { compile, type Matcher } from '../../predicates/matcher.js';
-import { Action, Interaction } from '../../screenplay/action.js';
+import { Interaction } from '../../screenplay/action.js';
 import type { Actor } from '../../screenplay/actor.js';
 import { refuse, requireDuration } from '../../screenplay/arguments.js';
 import { formatValue } from '../../screenplay/format-value.js';
 import { isSecret } from '../../screenplay/secrets.js';
-import { answer, isStep, type Answerable, type Step } from '../../screenplay/step.js';
+import { isStep, type Answerable, type Step } from '../../screenplay/step.js';
 import { ExpectationError, message } from '../errors.js';
 import { conditionGoal } from './condition-goal.js';
 import { comparison } from './question-goal.js';
@@ -17,7 +17,7 @@ const unmet: Complaint = (who, what, waited, blocks) =>
   new ExpectationError(message(`${who} expected ${what}, and waited ${waited}`, ...blocks));
 
 /** An assertion on the page. It gives the page until the timeout to get there. */
-export class Expectation extends Action {
+export class Expectation extends Interaction {
   readonly #goal: Goal;
   readonly #timeout: number | undefined;
 
@@ -42,7 +42,7 @@ export class Expectation extends Action {
 function that(condition: Condition): Expectation;
 /** Asks a question once, and asserts that its answer matches. */
 function that<T>(question: Step<T>, matcher: Answerable<NoInfer<T>> | Matcher<NoInfer<T>>): Interaction;
-function that(subject: unknown, ...rest: unknown[]): Action {
+function that(subject: unknown, ...rest: unknown[]): Interaction {
   if (!isStep(subject)) {
     const clause = Condition.clauseOf('Ensure.that()', subject);
     if (rest.length > 0)
@@ -57,7 +57,7 @@ function that(subject: unknown, ...rest: unknown[]): Action {
 
   return Interaction.where(`#actor expects ${what}`, async (actor) => {
     const received = await actor.asks(subject);
-    const matcher = given ?? compile('Ensure.that()', await answer(actor, expected));
+    const matcher = given ?? compile('Ensure.that()', await actor.answer(expected));
     if (matches(matcher.plan, received)) return;
     if (typeof received === 'string' && isSecret(received)) keepLiteralsSecret(matcher.plan);
     throw new ExpectationError(message(`${actor.name} expected ${what}`, comparison(matcher, formatValue(received))));

@@ -1,7 +1,7 @@
 import type { Clause } from '../../predicates/clause.js';
 import { Condition } from '../../predicates/condition.js';
 import { compile, type Matcher } from '../../predicates/matcher.js';
-import { Action } from '../../screenplay/action.js';
+import { Interaction } from '../../screenplay/action.js';
 import type { Actor } from '../../screenplay/actor.js';
 import { refuse, requireDuration, requireFunction, requireName } from '../../screenplay/arguments.js';
 import { isStep, type Step } from '../../screenplay/step.js';
@@ -18,7 +18,7 @@ interface Settings extends WaitSettings {
 const DEFAULTS: Settings = { vetoes: [], interval: 50, ignored: [] };
 
 /** A step that waits. Each method gives a new step, and leaves this one as it is. */
-export class Wait extends Action {
+export class Wait extends Interaction {
   readonly #goalFor: (settings: Settings) => Goal;
   readonly #settings: Settings;
   readonly #goal: Goal;

@@ -4,6 +4,7 @@
 interface Tools {
   text(element: Element): string;
   isVisible(element: Element): boolean;
+  unsuitable(reason: string): never;
   once<T>(key: object, compute: () => T): T;
 }
 
@@ -33,15 +34,19 @@ export function texts(table: Element, tools: Tools): string[][] {
 }
 
 /** Of a row: its record, or null if it is not one of the body's. */
-export function record(row: Element, tools: Tools): Record<string, string> | null {
-  const grid = gridAround(row, tools);
+export function record(row: Element, tools: Tools, columns: string[]): Record<string, string> | null {
+  const grid = gridAround(row, tools, columns);
   const line = grid && linesOf(row, grid, tools)[0];
   return grid && line?.rows[0] === row ? recordOf(line, grid, tools) : null;
 }
 
 /** Of a cell: each place that it fills, as the column's name and the row's record. */
-export function places(cell: Element, tools: Tools): { column: string; row: Record<string, string> }[] {
-  const grid = gridAround(cell, tools);
+export function places(
+  cell: Element,
+  tools: Tools,
+  columns: string[],
+): { column: string; row: Record<string, string> }[] {
+  const grid = gridAround(cell, tools, columns);
   if (!grid) return [];
   return linesOf(cell, grid, tools).flatMap((line) => {
     const row = tools.once(line, () => recordOf(line, grid, tools));
@@ -61,9 +66,14 @@ function recordOf({ slots }: Line, { headers }: Grid, tools: Tools): Record<stri
   return values;
 }
 
-function gridAround(element: Element, tools: Tools): Grid | undefined {
+/** A column that is not there must not make a row absent. */
+function gridAround(element: Element, tools: Tools, columns: string[]): Grid | undefined {
   const table = element.parentElement?.closest(TABLES);
-  return table ? gridOf(table, tools) : undefined;
+  const grid = table ? gridOf(table, tools) : undefined;
+  const missing = grid?.body.length ? columns.find((column) => !grid.headers.includes(column)) : undefined;
+  if (missing === undefined) return grid;
+  const present = grid?.headers.filter((header) => header !== undefined).map((header) => `"${header}"`);
+  return tools.unsuitable(`the table has no column "${missing}", only ${present?.join(', ')}`);
 }
 
 function gridOf(table: Element, tools: Tools): Grid {

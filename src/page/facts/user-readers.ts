@@ -1,3 +1,4 @@
+import { Unsuitable } from '../../plan/scene.js';
 import type { ReaderTools, Value } from '../../plan/query.js';
 import { messageOf, refuse } from '../refused.js';
 import type { Layout } from './layout.js';
@@ -23,6 +24,7 @@ export class UserReaders {
     try {
       value = read(element, (this.tools[index] ??= this.makeTools()));
     } catch (error) {
+      if (error instanceof Unsuitable) throw error;
       refuse('reader-threw', `The reader of "${name}" threw in the page: ${messageOf(error)}`);
     }
     if (typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function') {
@@ -36,6 +38,9 @@ export class UserReaders {
     return {
       text: (element) => this.text.of(element),
       isVisible: (element) => this.layout.isVisible(element),
+      unsuitable(reason) {
+        throw new Unsuitable(reason);
+      },
       once<T>(key: object, compute: () => T): T {
         if (!computed.has(key)) computed.set(key, compute());
         return computed.get(key) as T;
