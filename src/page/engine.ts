@@ -30,7 +30,7 @@ const watches: Record<string, Watch | undefined> = {};
 export function handle(call: Call, readers: UserReader[], element: Element | undefined, respond: Respond): void {
   const reply = (content: object): string => encode({ document: documentId, secrets: takeSecrets(), ...content });
   const caller: Caller = {
-    answer: (answer, handle) => respond(handle ? [reply({ answer }), handle] : reply({ answer })),
+    answer: (answer, handle) => respond(handle ? pair(reply({ answer }), handle) : reply({ answer })),
     fail: (error) => respond(reply({ refusal: refusalOf(error) })),
   };
   try {
@@ -38,6 +38,11 @@ export function handle(call: Call, readers: UserReader[], element: Element | und
   } catch (error) {
     caller.fail(error);
   }
+}
+
+/** WebKit's driver would call the page's `Array.prototype.toJSON`. */
+function pair(json: string, handle: Element): [string, Element] {
+  return Object.defineProperty<[string, Element]>([json, handle], 'toJSON', { value: undefined });
 }
 
 function dispatch(call: Call, readers: UserReader[], element: Element | undefined, caller: Caller): void {

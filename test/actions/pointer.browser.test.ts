@@ -12,7 +12,7 @@ import {
   Uncheck,
   WaitTimeoutError,
 } from '../../src/index.js';
-import { $, failureOf, holds, joe, run, server, show, unlessWebKit, whenWatched } from '../support/browser.js';
+import { $, BROWSER, failureOf, holds, joe, run, server, show, unlessWebKit, whenWatched } from '../support/browser.js';
 
 const button = $('#b', 'the button');
 const LOG = `<script>
@@ -144,10 +144,18 @@ describe('Click', () => {
 });
 
 describe('the pointer also', () => {
-  it('double-clicks and right-clicks', async () => {
+  it('double-clicks', async () => {
     await show(`${LOG}<button id="b">Go</button>`);
-    await joe.attemptsTo(DoubleClick.on(button), RightClick.on(button));
-    expect(await logged()).toEqual(['click b', 'click b', 'dblclick b', 'contextmenu b']);
+    await joe.attemptsTo(DoubleClick.on(button));
+    expect(await logged()).toEqual(['click b', 'click b', 'dblclick b']);
+  });
+
+  it('right-clicks, or says that the driver cannot', async () => {
+    await show(`${LOG}<button id="b">Go</button>`);
+    const clicking = joe.attemptsTo(RightClick.on(button));
+    if (BROWSER === 'webkit') await expect(clicking).rejects.toThrow("WebKitGTK's driver cannot right-click");
+    else await clicking;
+    expect(await logged()).toEqual(BROWSER === 'webkit' ? [] : ['contextmenu b']);
   });
 
   it('hovers, over a disabled element too', async () => {

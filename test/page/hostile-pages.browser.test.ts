@@ -1,6 +1,6 @@
 import { expect } from 'expect';
 import { Click, containing, Enter, FilterElements, not, Read, Target, UsageError, WaitUntil } from '../../src/index.js';
-import { $, holds, joe, rejection, run, server, show } from '../support/browser.js';
+import { $, BROWSER, holds, joe, rejection, run, server, show, unlessWebKit } from '../support/browser.js';
 import { bundled } from '../support/packages.js';
 
 const BODY =
@@ -45,16 +45,24 @@ describe('waits, reads and actions work on a page', () => {
     expect(await run('return [Date.now(), performance.now()]')).toEqual([0, 0]);
   });
 
+  const REPLACING = `${BODY}<script>${BEHAVIOUR}
+    const broken = () => { throw new Error('a replaced built-in was called') };
+    Array.from = broken;
+    Array.prototype.toJSON = String.prototype.toJSON = () => 'mangled';
+    CSS = Text = Range = function () { broken() };`;
+
   it('that replaces built-ins', async () => {
-    await show(`${BODY}<script>${BEHAVIOUR}
-      const broken = () => { throw new Error('a replaced built-in was called') };
-      Array.from = broken;
-      Array.prototype.toJSON = String.prototype.toJSON = () => 'mangled';
-      JSON = { stringify: broken, parse: broken };
-      Promise = Map = Set = CSS = Text = Range = function () { broken() };
-    </script>`);
+    await show(`${REPLACING}</script>`);
     await exercise();
   });
+
+  unlessWebKit("it runs every script with the page's JSON, Promise and Map")(
+    'that replaces JSON, Promise, Map and Set too',
+    async () => {
+      await show(`${REPLACING} JSON = { stringify: broken, parse: broken }; Promise = Map = Set = CSS</script>`);
+      await exercise();
+    },
+  );
 
   it('whose form fields and images shadow DOM properties', async () => {
     const names =
@@ -176,10 +184,13 @@ describe('the limits', () => {
     );
   });
 
-  it('allow a DOM 1,000 deep', async () => {
+  // WebKit draws nothing below a depth of 512.
+  const DEPTH = BROWSER === 'webkit' ? 500 : 1000;
+
+  it(`allow a DOM ${DEPTH} deep`, async () => {
     await show(`<main></main><script>
       let at = document.querySelector('main');
-      for (let i = 0; i < 1000; i++) at = at.appendChild(document.createElement('div'));
+      for (let i = 0; i < ${DEPTH}; i++) at = at.appendChild(document.createElement('div'));
       at.innerHTML = '<b>deep</b>';
     </script>`);
     expect(await joe.asks(Read.from($('main')).text())).toBe('deep');

@@ -1,11 +1,13 @@
+import { BrowserError } from '../../browser/errors.js';
 import type { InputAction } from '../../browser/input-devices.js';
+import type { Session } from '../../browser/session.js';
 import type { Purpose } from '../../plan/protocol.js';
 import { claim, read } from '../../predicates/claims.js';
 import { compound } from '../../predicates/clause.js';
 import { Condition } from '../../predicates/condition.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
 import { queries } from '../../queries/built-in.js';
-import { Action, Interaction } from '../../screenplay/action.js';
+import { Interaction } from '../../screenplay/action.js';
 import type { Actor } from '../../screenplay/actor.js';
 import { Target } from '../../targets/target.js';
 import { conditionGoal } from '../waiting/condition-goal.js';
@@ -17,12 +19,19 @@ export const release = (button: number): InputAction => ({ type: 'pointerUp', bu
 
 export const LEFT_CLICK = [press(0), release(0)];
 
+function rightClick({ browser }: Session): InputAction[] {
+  if (browser.capabilities.browserName !== 'MiniBrowser') return [press(2), release(2)];
+  throw new BrowserError(
+    "WebKitGTK's driver cannot right-click: it never releases the button, and then mistypes capitals for the rest of the session.",
+  );
+}
+
 function pointing(
   method: string,
   target: Target,
   verb: string,
   purpose: Purpose,
-  actions?: InputAction[],
+  actions?: (session: Session) => InputAction[],
 ): Interaction {
   const locator = locatorOf(method, target);
   const [first, ...rest] = verb.split(' ');
@@ -31,13 +40,13 @@ function pointing(
       locator,
       purpose,
       attempt: `${verb} ${locator.description}`,
-      deliver: async (aimed) => actions && aimed.point(aimed.moveTo(), ...actions),
+      deliver: async (aimed) => actions && aimed.point(aimed.moveTo(), ...actions(aimed.session)),
     }),
   );
 }
 
 /** A click. */
-export class Clicking extends Action {
+export class Clicking extends Interaction {
   readonly #locator: Locator;
   readonly #loadsPage: boolean;
 
@@ -90,18 +99,21 @@ export const Click = {
 /** Clicks twice with the left button. */
 export const DoubleClick = {
   on: (target: Target): Interaction =>
-    pointing('DoubleClick.on()', target, 'double-click on', { to: 'doubleClick' }, [...LEFT_CLICK, ...LEFT_CLICK]),
+    pointing('DoubleClick.on()', target, 'double-click on', { to: 'doubleClick' }, () => [
+      ...LEFT_CLICK,
+      ...LEFT_CLICK,
+    ]),
 };
 
 /** Clicks with the right button. */
 export const RightClick = {
   on: (target: Target): Interaction =>
-    pointing('RightClick.on()', target, 'right-click on', { to: 'press' }, [press(2), release(2)]),
+    pointing('RightClick.on()', target, 'right-click on', { to: 'press' }, rightClick),
 };
 
 /** Moves the pointer onto an element, which may be disabled. */
 export const Hover = {
-  over: (target: Target): Interaction => pointing('Hover.over()', target, 'hover over', { to: 'hover' }, []),
+  over: (target: Target): Interaction => pointing('Hover.over()', target, 'hover over', { to: 'hover' }, () => []),
 };
 
 /** Scrolls until an element shows, clear of fixed bars if that can be done. */

@@ -9,9 +9,6 @@ const Observer = MutationObserver;
 
 const RELEASES = ['pointerup', 'mouseup'];
 
-// WebKit makes a double click of a second try, and ends a right click with a left one.
-const UNMEANT = { click: 'dblclick', press: 'click', doubleClick: undefined };
-
 /** Guards a click, which needs its press and its release on the element, or a press alone. */
 export class PointerGuard extends Guard {
   private readonly presses: Event[] = [];
@@ -24,7 +21,7 @@ export class PointerGuard extends Guard {
 
   constructor(
     private readonly element: Element,
-    private readonly gesture: keyof typeof UNMEANT,
+    private readonly gesture: 'click' | 'doubleClick' | 'press',
     private readonly findAgain: () => Element[],
   ) {
     super(['pointerdown', 'mousedown', ...RELEASES, 'click', 'auxclick', 'dblclick', 'contextmenu']);
@@ -47,7 +44,8 @@ export class PointerGuard extends Guard {
 
   protected inspect(event: Event): void {
     if (this.landing) {
-      if (event.type === UNMEANT[this.gesture]) block(event);
+      // WebKit makes a double click of a second try.
+      if (event.type === 'dblclick' && this.gesture === 'click') block(event);
     } else if (this.pressed) this.afterPress(event, this.pressed);
     else this.beforePress(event);
   }
