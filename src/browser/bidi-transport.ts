@@ -89,9 +89,9 @@ export class BidiTransport implements Transport {
     const outcome = await this.driver.scriptEvaluate({ expression, awaitPromise: true, target: { context } });
     if (outcome.type === 'exception') throw new Error(`javascript error: ${outcome.exceptionDetails.text}`);
     const { type, value } = outcome.result as RemoteValue;
-    if (type !== 'array') return (value ?? null) as ScriptResult;
-    const [json, handle] = value as [RemoteValue, RemoteValue];
-    return [json.value as string, { [ELEMENT_KEY]: handle.sharedId as string }];
+    if (type !== 'object') return (value ?? null) as ScriptResult;
+    const { json, handle } = Object.fromEntries(value as [string, RemoteValue][]);
+    return { json: json?.value as string, handle: { [ELEMENT_KEY]: handle?.sharedId as string } };
   }
 
   private supervised(call: Promise<ScriptResult>): Promise<ScriptResult> {

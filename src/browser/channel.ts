@@ -4,7 +4,6 @@ import type { Finding } from '../plan/finding.js';
 import type { Call, Calls, Refusal, Reply } from '../plan/protocol.js';
 import { settle } from '../plan/settle.js';
 import type { Verdict } from '../plan/verdict.js';
-import { unpack, type Packed } from '../plan/wire.js';
 import { fromPage } from '../predicates/explanation.js';
 import { UsageError, type StagecueError } from '../screenplay/errors.js';
 import { keepSecret } from '../screenplay/secrets.js';
@@ -12,7 +11,7 @@ import { BidiTransport } from './bidi-transport.js';
 import { classify, driverWords } from './driver-failure.js';
 import type { ElementReference } from './driver.js';
 import { BrowserError, InvalidSelectorError, UnsuitableElementError } from './errors.js';
-import { encodeCall, NO_ENGINE, scriptFor } from './script.js';
+import { decodeReply, encodeCall, NO_ENGINE, scriptFor } from './script.js';
 import { ClassicTransport, type ScriptResult, type Transport } from './transport.js';
 
 /** A navigation, a dialog or a re-rendering cut a call short. It may or may not have run. */
@@ -72,8 +71,8 @@ export class Channel {
     this.expectNewDocument = false;
     for (const id of options.leftovers) this.leftovers.delete(id);
 
-    const [json, handle] = typeof result === 'string' ? [result] : result;
-    const reply = unpack(JSON.parse(json) as Packed) as Reply<Calls[Name]['answer']>;
+    const { json, handle } = typeof result === 'string' ? { json: result, handle: undefined } : result;
+    const reply = decodeReply(json) as Reply<Calls[Name]['answer']>;
     reply.secrets.forEach(keepSecret);
     if ('refusal' in reply) throw errorFor(reply.refusal);
     return {

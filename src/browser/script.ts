@@ -1,6 +1,8 @@
+import { inflateRawSync } from 'node:zlib';
 import type { Callback } from '../plan/matcher.js';
 import type { Call } from '../plan/protocol.js';
 import type { Query } from '../plan/query.js';
+import { DEFLATED, unpack, type Packed } from '../plan/wire.js';
 import { ENGINE, ENGINE_KEY } from './engine.generated.js';
 
 /** What a script gives when the document has no engine yet. */
@@ -50,4 +52,14 @@ export function scriptFor({ source }: EncodedCall, { install, inFrame, leftovers
     ...leftovers.map((id) => `${engine}.handle(${JSON.stringify({ name: 'stop', id })},[],null,function(){})`),
     `${engine}.handle(${source},element,done)`,
   ].join(';');
+}
+
+export function decodeReply(reply: string): unknown {
+  const pieces = (): Buffer[] =>
+    reply
+      .slice(DEFLATED.length)
+      .split(',')
+      .map((piece) => Buffer.from(piece, 'base64'));
+  const json = reply.startsWith(DEFLATED) ? inflateRawSync(Buffer.concat(pieces())).toString() : reply;
+  return unpack(JSON.parse(json) as Packed);
 }

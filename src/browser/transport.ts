@@ -2,7 +2,7 @@ import type { Browser } from 'webdriverio';
 import type { ElementReference } from './driver.js';
 
 /** What a script handed to `done`. It is null when a dialog cut the script short. */
-export type ScriptResult = null | number | string | [json: string, handle: ElementReference];
+export type ScriptResult = null | number | string | { json: string; handle: ElementReference };
 
 /** A way to run a script in the session's current document. */
 export interface Transport {

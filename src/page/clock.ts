@@ -22,10 +22,11 @@ export function after(ms: number, callback: () => void): Cancel {
   return () => signal.removeEventListener('abort', callback);
 }
 
-export function afterFrame(callback: () => void): Cancel {
+export function afterFrame(callback: () => void, leastMs = 0): Cancel {
   // An observer gives its first report after the next frame.
   const observer = new FrameObserver(finish);
-  const cancelTimer = after(doc.hidden ? HIDDEN_FRAME_MS : LONGEST_FRAME_MS, finish);
+  const dueAt = now() + leastMs;
+  let cancelTimer = after(doc.hidden ? HIDDEN_FRAME_MS : LONGEST_FRAME_MS, finish);
   let over = false;
   const root = doc.documentElement as Element | null;
   if (root) observer.observe(root);
@@ -38,7 +39,8 @@ export function afterFrame(callback: () => void): Cancel {
   function finish(): void {
     if (over) return;
     cancel();
-    callback();
+    if (now() < dueAt) cancelTimer = after(dueAt - now(), callback);
+    else callback();
   }
   return cancel;
 }

@@ -6,6 +6,7 @@ import { conclude, disarm } from './acting/armed.js';
 import { edit } from './acting/edit.js';
 import { relay } from './acting/relay.js';
 import { afterTwoFrames } from './clock.js';
+import { withDeflated } from './deflate.js';
 import { encode } from './encode.js';
 import type { UserReader } from './facts/user-readers.js';
 import { checkSelectors } from './finding/select.js';
@@ -16,8 +17,8 @@ import { refusalOf } from './refused.js';
 import { takeSecrets } from './secrets.js';
 import { Watch } from './watch.js';
 
-/** Gives WebDriver a reply as JSON, and maybe an element beside it. */
-type Respond = (reply: string | [json: string, handle: Element]) => void;
+/** Gives WebDriver a reply as JSON, and maybe an element beside it. An array would meet the page's `toJSON` in WebKit's driver. */
+type Respond = (reply: string | { json: string; handle: Element }) => void;
 
 interface Caller {
   answer(answer: unknown, handle?: Element): void;
@@ -28,21 +29,19 @@ const watches: Record<string, Watch | undefined> = {};
 
 /** The engine's one entry point. */
 export function handle(call: Call, readers: UserReader[], element: Element | undefined, respond: Respond): void {
-  const reply = (content: object): string => encode({ document: documentId, secrets: takeSecrets(), ...content });
+  const reply = (content: object, handle?: Element): void =>
+    withDeflated(encode({ document: documentId, secrets: takeSecrets(), ...content }), (json) =>
+      respond(handle ? { json, handle } : json),
+    );
   const caller: Caller = {
-    answer: (answer, handle) => respond(handle ? pair(reply({ answer }), handle) : reply({ answer })),
-    fail: (error) => respond(reply({ refusal: refusalOf(error) })),
+    answer: (answer, handle) => reply({ answer }, handle),
+    fail: (error) => reply({ refusal: refusalOf(error) }),
   };
   try {
     dispatch(call, readers, element, caller);
   } catch (error) {
     caller.fail(error);
   }
-}
-
-/** WebKit's driver would call the page's `Array.prototype.toJSON`. */
-function pair(json: string, handle: Element): [string, Element] {
-  return Object.defineProperty<[string, Element]>([json, handle], 'toJSON', { value: undefined });
 }
 
 function dispatch(call: Call, readers: UserReader[], element: Element | undefined, caller: Caller): void {

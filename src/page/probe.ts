@@ -11,8 +11,8 @@ export interface Result {
   handle?: Element;
 }
 
-/** A piece of a probe's work. It gives the result, or the piece to run after the next frame. */
-export type Stage = () => Result | Stage;
+/** A piece of a probe's work. It gives the result, or the piece to run after the next frame, and not before `leastMs`. */
+export type Stage = (() => Result | Stage) & { leastMs?: number };
 
 /** Judges plans. Those that ask about motion take two frames; all others are judged at once. */
 export function judging(plans: Plan[], readers: UserReader[], hidden?: string): Stage {

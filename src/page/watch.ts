@@ -75,7 +75,7 @@ export class Watch {
     const started = now();
     try {
       const next = stage();
-      if (typeof next === 'function') this.cancelFrame = afterFrame(() => this.run(next));
+      if (typeof next === 'function') this.cancelFrame = afterFrame(() => this.run(next), next.leastMs);
       else this.record(next, started);
     } catch (error) {
       this.failure = { error };

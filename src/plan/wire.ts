@@ -4,8 +4,11 @@
  */
 export type Packed = null | boolean | number | string | Packed[];
 
+/** Starts a reply that is deflated, as pieces of base64 with commas between them. */
+export const DEFLATED = '*';
+
 // Every array starts with one of these.
-const [LIST, OBJECT, NUMBER, SAME, JOINED, AGAIN, OBJECTS, TUPLES] = [0, 1, 2, 3, 4, 5, 6, 7];
+const [LIST, OBJECT, NUMBER, SAME, JOINED, AGAIN, OBJECTS, TUPLES, COUNTING] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
 const SHORTEST_COLUMN = 8;
 const WIDEST_TUPLE = 64;
@@ -51,6 +54,8 @@ export function pack(root: unknown): Packed {
       return [TUPLES, items.length, ...first.map((_, index) => one(items.map((item) => (item as unknown[])[index])))];
     }
 
+    if (Number.isSafeInteger(first) && items.every((item, index) => item === (first as number) + index))
+      return [COUNTING, items.length, first as number];
     const isText = items.every((item) => typeof item === 'string' && !item.includes(JOINT));
     if (!isText && !items.every(Number.isInteger)) return undefined;
     const earlier = columns.slice(-SHORTEST_COLUMN).find((other) => sameItems(other, items));
@@ -87,6 +92,8 @@ export function unpack(root: Packed): unknown {
         columns.push(first ? texts : texts.map(Number));
         return columns[columns.length - 1];
       }
+      case COUNTING:
+        return rows((row) => (second as number) + row);
       case AGAIN:
         return columns[first as number]?.slice();
       case OBJECTS: {

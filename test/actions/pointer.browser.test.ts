@@ -59,6 +59,15 @@ describe('Click', () => {
     expect(await run('return state')).toBe('finished');
   });
 
+  it('waits for a timer to stop moving the element', async () => {
+    await show(`<button id="b" onclick="window.state = steps" style="width: 600px">Go</button>`);
+    await run(
+      `window.steps = 0; const timer = setInterval(() => { b.style.marginLeft = ++steps + 'px'; if (steps === 60) clearInterval(timer) }, 10)`,
+    );
+    await joe.attemptsTo(Click.on(button));
+    expect(await run('return state')).toBe(60);
+  });
+
   it('takes a target with a function in it', async () => {
     await show(
       `${LOG}<button id="a">1</button>${whenWatched(`document.body.insertAdjacentHTML('beforeend', '<button id="b">2</button>')`)}`,

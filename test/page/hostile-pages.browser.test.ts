@@ -64,6 +64,15 @@ describe('waits, reads and actions work on a page', () => {
     },
   );
 
+  it('that replaces what a long reply is compressed with', async () => {
+    for (const script of ['', 'TextEncoder = CompressionStream = null']) {
+      await show(
+        `<p></p><script>document.querySelector('p').textContent = 'é😀 '.repeat(20000) + '.'; ${script}</script>`,
+      );
+      expect(await joe.asks(Read.from($('p')).text())).toBe(`${'é😀 '.repeat(20_000)}.`);
+    }
+  });
+
   it('whose form fields and images shadow DOM properties', async () => {
     const names =
       `parentNode parentElement firstChild nextSibling firstElementChild nextElementSibling previousElementSibling childNodes children

@@ -17,6 +17,7 @@ describe('a reply', () => {
         { maxDepth: 2 },
         scalar,
         many(fc.nat(1)),
+        fc.integer().map((start) => Array.from({ length: 9 }, (_, index) => start + index)),
         many(fc.constantFrom('a', '', '1')).map((column) => [column, [...column], column.map(Number)]),
         many(tie('value')),
         many(fc.tuple(tie('value'), scalar)),

@@ -1,6 +1,5 @@
 import { POINTED, type Aim, type Mark, type Purpose } from '../../plan/protocol.js';
 import type { Point } from '../../plan/query.js';
-import { now } from '../clock.js';
 import { doc, is } from '../dom.js';
 import { isChecked, whyDisabled } from '../facts/form-state.js';
 import { isAtRest, poseOf, type Pose } from '../facts/motion.js';
@@ -14,14 +13,18 @@ import { arm } from './armed.js';
 import { bringIntoReach } from './bring-into-reach.js';
 import { focus, hasFocus, isEmpty, placeCaret, subjectOf, whyUnready } from './fields.js';
 
-const LEAST_WAIT_MS = 5;
+// How long an element must keep still: a frame's time, or longer once it has been seen to move, as a slow timer may move it.
+const STILL_MS = 16;
+const STILL_AFTER_MOVING_MS = 50;
 
 /** Gets an element ready for input: there, enabled, scrolled into the clear, and at rest. */
 export function aiming(id: string, { chain, purpose }: Aim, readers: UserReader[]): Stage {
   const find = (): Element[] => new Look(readers).judge.resolve(chain, document).elements as Element[];
 
+  let stillMs = STILL_MS;
+
   // The boxes compared are those of whatever the target finds, so that re-rendering does not count as motion.
-  const attempt = (frame: number, before?: Pose): Result | Stage => {
+  const attempt = (before?: Pose, hasWaited = false): Result | Stage => {
     const look = new Look(readers);
     const { elements, miss } = look.judge.resolve(chain, document);
     const [found] = elements as Element[];
@@ -45,11 +48,13 @@ export function aiming(id: string, { chain, purpose }: Aim, readers: UserReader[
     if (typeof point === 'string') return blocked(point);
     if (purpose.to !== 'upload') {
       const pose = poseOf(element);
-      // Now is as good as the last frame, unless an animation has run ahead of it or a timer has had no turn.
-      const hasWaited =
-        frame >= 2 || (frame === 1 && now() - (before?.at ?? 0) >= LEAST_WAIT_MS && !pose.mayBeAnimated);
-      if (!hasWaited) return () => attempt(frame + 1, pose);
-      if (!isAtRest(before, pose)) return blocked('it is moving');
+      // Now is as good as the last frame, unless an animation has run ahead of it.
+      if (!before && pose.mayBeAnimated) return () => attempt(pose);
+      if (!hasWaited) return Object.assign(() => attempt(pose, true), { leastMs: stillMs });
+      if (!isAtRest(before, pose)) {
+        stillMs = STILL_AFTER_MOVING_MS;
+        return blocked('it is moving');
+      }
     }
 
     // Only now, when the field has had a frame to react to the focus.
@@ -58,7 +63,7 @@ export function aiming(id: string, { chain, purpose }: Aim, readers: UserReader[
     if (!isDone) arm(id, element, purpose, find);
     return { look, ...mark(element, purpose, point) };
   };
-  return () => attempt(0);
+  return () => attempt();
 }
 
 /** Scrolls to the element and, for keys, focuses it. Answers with the point to aim at, or with what is in the way. */

@@ -62,8 +62,15 @@ export class Box {
   }
 }
 
+// Thousands of weak entries slow every garbage collection, but a page may have put its own class in place of `Map`.
+const PageMap: unknown = globalThis.Map;
+const isNative =
+  typeof PageMap === 'function' &&
+  /^function Map\(\) \{\s*\[native code\]/.test(Function.prototype.toString.call(PageMap));
+const ShortLivedMap = (isNative ? PageMap : WeakMap) as WeakMapConstructor;
+
 export class Boxes {
-  private readonly known = new WeakMap<Element, Box>();
+  private readonly known = new ShortLivedMap<Element, Box>();
 
   of(element: Element): Box {
     let box = this.known.get(element);

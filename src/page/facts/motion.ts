@@ -1,4 +1,3 @@
-import { now } from '../clock.js';
 import { doc, own, renderedParentOf, styleOf } from '../dom.js';
 
 /** Compares where elements are in one frame with where they are in the next. */
@@ -19,7 +18,6 @@ export class Motion {
 }
 
 export interface Pose {
-  at: number;
   place: string;
   mayBeAnimated: boolean;
   /** An animation on the compositor may wait some frames for its start time, and stands still until then. */
@@ -30,7 +28,7 @@ export function poseOf(element: Element): Pose {
   const { x, y, width, height } = own(element).getBoundingClientRect();
   const inShadow = own(element).getRootNode() !== document || !!own(element).assignedSlot;
   const mayBeAnimated = inShadow || doc.getAnimations().length > 0;
-  const pose = { at: now(), place: [x, y, width, height].join(), mayBeAnimated, isAboutToMove: false };
+  const pose = { place: [x, y, width, height].join(), mayBeAnimated, isAboutToMove: false };
   if (!mayBeAnimated) return pose;
 
   for (let each: Element | null = element; each; each = renderedParentOf(each)) {

@@ -1,4 +1,6 @@
-import { isInside, listOf, own, type Root, type Scope } from '../dom.js';
+import { doc, isInside, listOf, own, type Root, type Scope } from '../dom.js';
+
+const SHOW_ELEMENTS = 1;
 
 /** The elements of one state of the document, open shadow roots included. */
 export class Tree {
@@ -38,9 +40,8 @@ export class Tree {
 function shadowRootsIn(scope: Scope): ShadowRoot[] {
   const roots: ShadowRoot[] = [];
   const scan = (root: Root): void => {
-    const elements = own(root).querySelectorAll('*');
-    for (let index = 0, { length } = elements; index < length; index++) {
-      const element = elements[index] as Element;
+    const walker = doc.createTreeWalker(root, SHOW_ELEMENTS);
+    for (let element; (element = walker.nextNode() as Element | null);) {
       // The first test is the fast one; the second sees through `<input name="shadowRoot">`.
       if (element.shadowRoot && own(element).shadowRoot) roots.push(element.shadowRoot);
     }
