@@ -176,7 +176,7 @@ describe('pinned elements', () => {
     expect(await joe.asks(Read.from(await joe.asks(FindElement(element))).text())).toBe('bread 4');
 
     const browser = await rawBrowser();
-    expect(await joe.asks(Read.from(await joe.asks(FindElement(browser.$('b')))).text())).toBe('2');
+    expect(await joe.asks(Read.from(await joe.asks(FindElement(browser.$('li:first-child b')))).text())).toBe('2');
     expect(await rejection(joe.asks(FindElement(browser.$('nope'))))).toBeInstanceOf(TargetNotFoundError);
   });
 });
