@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { ENGINE } from '../dist/browser/engine.generated.js';
 import { costs } from './costs.mjs';
 import { servePages } from './pages.mjs';
+import { profiles } from './profiles.mjs';
 import { races } from './races.mjs';
 import { startRig } from './rig.mjs';
 
@@ -16,9 +17,9 @@ const { positionals, values } = parseArgs({
     'round-trip': { type: 'string', default: '0,50' },
   },
 });
-const unknown = positionals.find((name) => !(name in races || name in costs));
-if (unknown)
-  throw new Error(`There is no workload "${unknown}". There are: ${Object.keys({ ...races, ...costs }).join(', ')}`);
+const workloads = { ...races, ...costs, ...profiles };
+const unknown = positionals.find((name) => !(name in workloads));
+if (unknown) throw new Error(`There is no workload "${unknown}". There are: ${Object.keys(workloads).join(', ')}`);
 
 const versionOf = (name) =>
   `${name} ${JSON.parse(readFileSync(`${import.meta.dirname}/node_modules/${name}/package.json`, 'utf8')).version}`;
@@ -39,7 +40,7 @@ for (const roundTrip of values['round-trip'].split(',').map(Number)) {
   const peers = rig.peers.filter(({ name }) => values.tools.split(',').some((tool) => name.startsWith(tool)));
   const rounds = Math.ceil(Number(values.rounds) / (roundTrip ? 4 : 1));
   try {
-    for (const [name, workload] of Object.entries(roundTrip ? races : { ...races, ...costs })) {
+    for (const [name, workload] of Object.entries(roundTrip ? races : workloads)) {
       if (positionals.length === 0 || positionals.includes(name))
         await workload({ peers, url: pages.url, rounds, roundTrip });
     }

@@ -1,9 +1,9 @@
 import { createServer } from 'node:http';
 
-const WORDS = ['milk', 'bread', 'eggs', 'tea', 'jam'];
+export const GROCERIES = ['milk', 'bread', 'eggs', 'tea', 'jam'];
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 
-const row = (index) => `<li class="row"${index % 3 ? '' : ' hidden'}>Item ${index}: ${WORDS[index % 5]}</li>`;
+const row = (index) => `<li class="row"${index % 3 ? '' : ' hidden'}>Item ${index}: ${GROCERIES[index % 5]}</li>`;
 
 export const expectedMilk = (count) =>
   Array.from({ length: count }, (_, index) => index)

@@ -2,7 +2,7 @@ import { deepStrictEqual, strictEqual } from 'node:assert';
 import { randomUUID } from 'node:crypto';
 import { startTodoApp } from '../examples/todo/app/server.ts';
 import { interleave, printTable, printTimes, timed } from './measure.mjs';
-import { expectedMilk, expectedRecords } from './pages.mjs';
+import { expectedMilk, expectedRecords, GROCERIES } from './pages.mjs';
 
 // The workloads in which the tools run side by side. Every answer is checked.
 
@@ -96,7 +96,8 @@ export const races = {
       .map(({ name, window, wait }) => ({
         name,
         rounds: Math.ceil(name.startsWith('Stagecue') && !roundTrip ? rounds * 2.5 : rounds / 2),
-        warmUps: 0,
+        // A tool's first call may start later than the state does.
+        warmUps: 1,
         async sample(round) {
           const delay = 100 + 6 * roundTrip + ((round * 37) % 200);
           await window.evaluate(`finishIn(${delay}, 20)`);
@@ -138,11 +139,10 @@ export const races = {
 
   async todo({ peers, rounds }) {
     const app = await startTodoApp();
-    const titles = ['milk', 'bread', 'eggs', 'tea', 'jam'];
     const entrants = peers
       .filter((peer) => peer.todo)
       .map((peer) =>
-        entrant(peer, () => peer.todo(`${app.url}/${randomUUID()}`, titles), ['milk', 'tea', 'jam'], {
+        entrant(peer, () => peer.todo(`${app.url}/${randomUUID()}`, GROCERIES), ['milk', 'tea', 'jam'], {
           rounds: Math.ceil(rounds / 5),
           warmUps: 1,
         }),
