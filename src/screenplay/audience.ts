@@ -70,11 +70,11 @@ export class Audience {
   }
 
   private complain(reporter: Reporter, error: unknown): void {
-    if (!this.faulty.has(reporter))
-      warn(
-        `The reporter ${(reporter as Partial<object>).constructor?.name ?? 'module'} failed, and the tests go on: ${messageOf(error)}`,
-      );
+    if (this.faulty.has(reporter)) return;
     this.faulty.add(reporter);
+    // A module's namespace can be a reporter, and has no constructor.
+    const name = (reporter.constructor as { name: string } | undefined)?.name ?? 'module';
+    warn(`The reporter ${name} failed, and the tests go on: ${messageOf(error)}`);
   }
 }
 
