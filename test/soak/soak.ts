@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { Click, FindElements, WaitTimeoutError, WaitUntil } from '../../src/index.js';
 import { $, BROWSER, joe, rawBrowser, run, server, show } from '../support/browser.js';
@@ -13,7 +14,8 @@ const ROUNDS = Number(values.rounds);
 // The last part of the run has no reloads, which would hide a leak in the page.
 const STAY_FROM = Math.floor(ROUNDS * 0.7);
 const MEASURE_FROM = Math.floor(ROUNDS * 0.8);
-const MOST_GROWTH = { node: 2 ** 21, page: 2 ** 19, listeners: 5 };
+// ChromeDriver keeps the result of every classic script in the page, so only BiDi shows the engine's own growth.
+const MOST_GROWTH = { node: 2 ** 21, page: BROWSER === 'classic' ? 2 ** 21 : 2 ** 19, listeners: 5 };
 
 const [count, echo, go] = [$('#count'), $('#echo'), $('#go')];
 const faults = { 'false timeouts': 0, 'false passes': 0, 'lost clicks': 0, 'doubled clicks': 0, 'other errors': 0 };
@@ -37,7 +39,11 @@ async function stored(name) {
 async function memory() {
   const browser = await rawBrowser();
   await browser.sendCommand('HeapProfiler.collectGarbage', {});
-  globalThis.gc();
+  // What finished requests leave behind is freed by finalizers, which run after a collection.
+  for (let pass = 0; pass < 3; pass++) {
+    globalThis.gc();
+    await setImmediate();
+  }
   const { usedSize } = await browser.sendCommandAndGetResult('Runtime.getHeapUsage', {});
   const { jsEventListeners } = await browser.sendCommandAndGetResult('Memory.getDOMCounters', {});
   return { node: process.memoryUsage().heapUsed, page: usedSize, listeners: jsEventListeners };
