@@ -298,6 +298,19 @@ describe('the message of', () => {
       );
     });
 
+    it('says that the panel around an element keeps opening', async () => {
+      await show(`<style>@keyframes open { to { height: 9000px } }</style>
+        <div style="overflow: hidden; height: 50px; animation: open 100s linear"><input></div>`);
+      await expectFailure(
+        Enter.theText('x').into($('input', 'the field')),
+        `
+      ActionFailedError: Joe could not enter "x" into the field within 0 ms
+
+        target    css "input"
+        because   a panel around it is still opening or closing`,
+      );
+    });
+
     it('previews an ambiguous target', async () => {
       await show('<a>One</a><a>Two</a>');
       await expectFailure(

@@ -59,6 +59,27 @@ describe('Click', () => {
     expect(await run('return state')).toBe('finished');
   });
 
+  describe('in a panel', () => {
+    async function stateAtClick(overflow, keyframes, timing) {
+      await show(`<div id="panel" style="overflow: ${overflow}">
+        <button id="b" onclick="window.state = change.playState">Go</button></div>`);
+      await run('window.change = panel.animate(...arguments)', keyframes, { fill: 'forwards', ...timing });
+      await joe.attemptsTo(Click.on(button));
+      return run('return state');
+    }
+    const growing = { height: ['50px', '500px'] };
+
+    it('waits until the panel has opened, though the element keeps still', async () => {
+      expect(await stateAtClick('hidden', growing, { duration: 800 })).toBe('finished');
+    });
+
+    it('does not wait for a panel that hides nothing, keeps its size or never stops', async () => {
+      expect(await stateAtClick('visible', growing, { duration: 100_000 })).toBe('running');
+      expect(await stateAtClick('hidden', { color: ['red', 'blue'] }, { duration: 100_000 })).toBe('running');
+      expect(await stateAtClick('hidden', growing, { duration: 800, iterations: 'Infinity' })).toBe('running');
+    });
+  });
+
   it('waits for a timer to stop moving the element', async () => {
     await show(`<button id="b" onclick="window.state = steps" style="width: 600px">Go</button>`);
     await run(

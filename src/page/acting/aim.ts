@@ -51,9 +51,10 @@ export function aiming(id: string, { chain, purpose }: Aim, readers: UserReader[
       // Now is as good as the last frame, unless an animation has run ahead of it.
       if (!before && pose.mayBeAnimated) return () => attempt(pose);
       if (!hasWaited) return Object.assign(() => attempt(pose, true), { leastMs: stillMs });
-      if (!isAtRest(before, pose)) {
+      const unrest = whyNotAtRest(before, pose);
+      if (unrest) {
         stillMs = STILL_AFTER_MOVING_MS;
-        return blocked('it is moving');
+        return blocked(unrest);
       }
     }
 
@@ -64,6 +65,12 @@ export function aiming(id: string, { chain, purpose }: Aim, readers: UserReader[
     return { look, ...mark(element, purpose, point) };
   };
   return () => attempt();
+}
+
+function whyNotAtRest(before: Pose | undefined, after: Pose): string | undefined {
+  if (!isAtRest(before, after)) return 'it is moving';
+  // An accordion uncovers its content without moving it, and may ignore input until it is done.
+  return before?.panels === after.panels ? undefined : 'a panel around it is still opening or closing';
 }
 
 /** Scrolls to the element and, for keys, focuses it. Answers with the point to aim at, or with what is in the way. */
