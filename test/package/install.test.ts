@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'expect';
@@ -38,11 +38,11 @@ describe('the package', function () {
     await git('init')
       .then(() => git('add', '.'))
       .then(() => git('commit', '--no-gpg-sign', '--message', 'test'));
-    tarball = work.file(
-      (await succeeds(ROOT, 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', work.path))
-        .split('\n')
-        .at(-1),
-    );
+
+    // Packing builds, so it is done in the copy: other suites are using the project's own `dist`.
+    symlinkSync(join(ROOT, 'node_modules'), work.file('repository/node_modules'), 'junction');
+    const packed = await succeeds(work.file('repository'), 'npm', 'pack', '--silent', '--pack-destination', work.path);
+    tarball = work.file(packed.split('\n').at(-1));
   });
   after(() => work[Symbol.dispose]());
 
