@@ -181,8 +181,10 @@ describe('frames', () => {
 
   it('miss no brief state in a wait that spans several', async () => {
     const blink = `p.textContent = 'done'; setTimeout(() => p.textContent = 'over', 20)`;
-    const page = (code) =>
-      show(`<p id="p">idle</p><iframe id="outer" src="${server.page('<p>fine</p>')}"></iframe>${whenWatched(code)}`);
+    const slow = server.route((_, response) =>
+      setTimeout(() => response.writeHead(200, { 'content-type': 'text/html' }).end('<p>fine</p>'), 300),
+    );
+    const page = (code) => show(`<p id="p">idle</p><iframe id="outer" src="${slow}"></iframe>${whenWatched(code)}`);
     const inside = paragraph.inFrame(outer).has();
     await page(blink);
     await joe.attemptsTo(WaitUntil(paragraph.has().text('done')).unless(inside.text('error')));

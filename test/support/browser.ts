@@ -51,13 +51,17 @@ export function holds(condition) {
   );
 }
 
-/** A script that runs the code just after a wait's first look has failed, which is when the engine starts to observe. */
+/**
+ * A script that runs the code just after a wait's look has failed, which is when the engine observes.
+ * Only a loaded page counts: until then, the wait may be that of `Open`.
+ */
 export const whenWatched = (code) => `<script>{
   const { observe } = MutationObserver.prototype;
   const { setTimeout } = window;
   MutationObserver.prototype.observe = function (...args) {
-    MutationObserver.prototype.observe = observe;
     observe.apply(this, args);
+    if (document.readyState !== 'complete') return;
+    MutationObserver.prototype.observe = observe;
     setTimeout(() => { ${code} });
   };
 }</script>`;
