@@ -33,6 +33,11 @@ const { Read, RespondToThePrompt, RunScript, SwitchTo, TakeScreenshot, WaitForFi
 const title = () => joe.asks(Read.fromPage().title());
 const titled = (name, html = '') => server.page(`<title>${name}</title>${html}`);
 
+/** Holds up the load event of a page that has it as an image or a frame. */
+const slow = server.route((_, response) =>
+  setTimeout(() => response.writeHead(200, { 'content-type': 'text/html' }).end('<p>fine</p>'), 300),
+);
+
 describe('navigation', () => {
   it('opens a path, a URL or a page object, and goes back, forward and again', async () => {
     await joe.attemptsTo(
@@ -47,7 +52,6 @@ describe('navigation', () => {
   });
 
   it('waits for the load event', async () => {
-    const slow = server.route((_, response) => setTimeout(() => response.end(), 200));
     await show(`<body onload="document.title = 'loaded'"><img src="${slow}">`);
     expect(await title()).toBe('loaded');
   });
@@ -181,9 +185,6 @@ describe('frames', () => {
 
   it('miss no brief state in a wait that spans several', async () => {
     const blink = `p.textContent = 'done'; setTimeout(() => p.textContent = 'over', 20)`;
-    const slow = server.route((_, response) =>
-      setTimeout(() => response.writeHead(200, { 'content-type': 'text/html' }).end('<p>fine</p>'), 300),
-    );
     const page = (code) => show(`<p id="p">idle</p><iframe id="outer" src="${slow}"></iframe>${whenWatched(code)}`);
     const inside = paragraph.inFrame(outer).has();
     await page(blink);
