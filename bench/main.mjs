@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
-import { ENGINE } from '../dist/browser/engine.generated.js';
+import { ENGINE } from '../dist/browser/engine/engine.generated.js';
 import { costs } from './costs.mjs';
 import { servePages } from './pages.mjs';
 import { profiles } from './profiles.mjs';

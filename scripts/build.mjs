@@ -55,7 +55,7 @@ const engine = await bundle('src/page/engine.ts', {
 });
 const licence = readFileSync(join(root, 'node_modules/dom-accessibility-api/LICENSE.md'), 'utf8');
 writeModule(
-  'src/browser/engine.generated.ts',
+  'src/browser/engine/engine.generated.ts',
   { ENGINE: engine, ENGINE_KEY: `__stagecue_${createHash('sha256').update(engine).digest('hex').slice(0, 8)}` },
   `/*! The engine includes dom-accessibility-api, under this licence:\n\n${licence}*/\n`,
 );

@@ -1,27 +1,31 @@
 // The public API, less what is built on it.
 
-export { Ability, type AbilityType } from './screenplay/ability.js';
-export { Interaction, Task } from './screenplay/action.js';
-export { Actor } from './screenplay/actor.js';
-export { StagecueError, UnableToPerformError, UsageError } from './screenplay/errors.js';
-export { Question, type ContextualQuestion } from './screenplay/question.js';
-export type { Cast, Persona, Preparation } from './screenplay/cast.js';
+export { Ability, type AbilityType } from './screenplay/actors/ability.js';
+export { Interaction, Task } from './screenplay/steps/action.js';
+export { Actor } from './screenplay/actors/actor.js';
+export { StagecueError, UnableToPerformError, UsageError } from './screenplay/messages/errors.js';
+export { Question, type ContextualQuestion } from './screenplay/questions/question.js';
+export type { Cast, Persona, Preparation } from './screenplay/actors/cast.js';
 export type {
   PerformanceInfo,
   PerformanceResult,
   Reporter,
   ReporterModule,
   ScreenplayEvent,
-} from './screenplay/events.js';
-export type { Evidence, Highlight } from './screenplay/evidence.js';
-export { Log } from './screenplay/log.js';
-export { notes, TakeNotes, type NoteTaking } from './screenplay/notes.js';
-export { PerformanceTimeoutError, type Performance, type PerformanceOptions } from './screenplay/performance.js';
-export type { Answered } from './screenplay/resolve-deep.js';
-export { Screenplay, type Scenario, type ScreenplayOptions } from './screenplay/screenplay.js';
-export { Service, type Services } from './screenplay/services.js';
-export type { Answerable, Step } from './screenplay/step.js';
-export type { HistoryEntry, Phase, StepDetail, StepEvent, StepInfo } from './screenplay/step-events.js';
+} from './screenplay/events/events.js';
+export type { Evidence, Highlight } from './screenplay/events/evidence.js';
+export { Log } from './screenplay/steps/log.js';
+export { notes, TakeNotes, type NoteTaking } from './screenplay/actors/notes.js';
+export {
+  PerformanceTimeoutError,
+  type Performance,
+  type PerformanceOptions,
+} from './screenplay/performances/performance.js';
+export type { Answered } from './screenplay/questions/resolve-deep.js';
+export { Screenplay, type Scenario, type ScreenplayOptions } from './screenplay/performances/screenplay.js';
+export { Service, type Services } from './screenplay/performances/services.js';
+export type { Answerable, Step } from './screenplay/steps/step.js';
+export type { HistoryEntry, Phase, StepDetail, StepEvent, StepInfo } from './screenplay/events/step-events.js';
 
 export type { Point, ReaderTools, SelectOption, Size, Value } from './plan/query.js';
 export { Query } from './queries/query.js';
@@ -47,10 +51,10 @@ export { Target } from './targets/target.js';
 
 export { AuthenticateWith2FA, type TotpOptions } from './auth/authenticate-with-2fa.js';
 export { BrowseTheWeb, type BrowseOptions, type ChromeOptions } from './browser/browse-the-web.js';
-export type { RemoteOptions } from './browser/connection.js';
-export { BrowserPool } from './browser/browser-pool.js';
+export type { RemoteOptions } from './browser/launch/connection.js';
+export { BrowserPool } from './browser/pool/browser-pool.js';
 export { ApiError, CallAnApi, type ApiOptions } from './http/call-an-api.js';
-export type { ConsoleMessage } from './browser/console-log.js';
+export type { ConsoleMessage } from './browser/port/console-log.js';
 export { BrowserError, InvalidSelectorError, UnexpectedDialogError, UnsuitableElementError } from './browser/errors.js';
 
 export { LastResponse, Send, SetApiHeader, type RequestOptions } from './actions/api.js';

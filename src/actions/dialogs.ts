@@ -1,12 +1,12 @@
 import type { Browser } from 'webdriverio';
-import { Interaction } from '../screenplay/action.js';
-import type { Actor } from '../screenplay/actor.js';
-import { requireAnswerableString } from '../screenplay/arguments.js';
-import { formatValue } from '../screenplay/format-value.js';
-import type { Answerable } from '../screenplay/step.js';
+import { Interaction } from '../screenplay/steps/action.js';
+import type { Actor } from '../screenplay/actors/actor.js';
+import { requireAnswerableString } from '../screenplay/messages/arguments.js';
+import { formatValue } from '../screenplay/messages/format-value.js';
+import type { Answerable } from '../screenplay/steps/step.js';
 import { command } from './command.js';
 import { poll } from './poll.js';
-import { textOf } from '../screenplay/text-of.js';
+import { textOf } from '../screenplay/questions/text-of.js';
 
 export async function whenDialogIsOpen<T>(
   actor: Actor,

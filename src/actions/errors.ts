@@ -1,10 +1,10 @@
 import { UnsuitableElementError } from '../browser/errors.js';
-import { suspecting } from '../browser/suspects.js';
+import { suspecting } from '../browser/evidence/suspects.js';
 import type { Miss } from '../plan/verdict.js';
 import { explainMiss, table } from '../predicates/explanation.js';
 import { describeChain, type Locator } from '../predicates/locator.js';
-import { StagecueError } from '../screenplay/errors.js';
-import { formatDuration } from '../screenplay/format-value.js';
+import { StagecueError } from '../screenplay/messages/errors.js';
+import { formatDuration } from '../screenplay/messages/format-value.js';
 
 /** A wait ran out of time. The message tells what the page did meanwhile. */
 export class WaitTimeoutError extends StagecueError {}

@@ -1,8 +1,8 @@
-import type { ConsoleMessage } from '../browser/console-log.js';
-import { requireName } from '../screenplay/arguments.js';
-import { formatValue } from '../screenplay/format-value.js';
-import { Question } from '../screenplay/question.js';
-import { recordDetail } from '../screenplay/step-context.js';
+import type { ConsoleMessage } from '../browser/port/console-log.js';
+import { requireName } from '../screenplay/messages/arguments.js';
+import { formatValue } from '../screenplay/messages/format-value.js';
+import { Question } from '../screenplay/questions/question.js';
+import { recordDetail } from '../screenplay/steps/step-context.js';
 import { command } from './command.js';
 
 /** Takes a picture of the viewport, attaches it to the report, and answers with the PNG. */

@@ -1,6 +1,6 @@
-import { refuse } from '../screenplay/arguments.js';
-import { formatValue, shorten } from '../screenplay/format-value.js';
-import { Question } from '../screenplay/question.js';
+import { refuse } from '../screenplay/messages/arguments.js';
+import { formatValue, shorten } from '../screenplay/messages/format-value.js';
+import { Question } from '../screenplay/questions/question.js';
 import { Target } from '../targets/target.js';
 import { command } from './command.js';
 import { referenceTo } from './reading/find.js';

@@ -1,10 +1,10 @@
-import { Interaction } from '../screenplay/action.js';
-import type { Actor } from '../screenplay/actor.js';
-import { requireAnswerableString, requireName, requireOptions } from '../screenplay/arguments.js';
-import { formatValue } from '../screenplay/format-value.js';
-import { Question } from '../screenplay/question.js';
-import type { Answerable } from '../screenplay/step.js';
-import { textOf } from '../screenplay/text-of.js';
+import { Interaction } from '../screenplay/steps/action.js';
+import type { Actor } from '../screenplay/actors/actor.js';
+import { requireAnswerableString, requireName, requireOptions } from '../screenplay/messages/arguments.js';
+import { formatValue } from '../screenplay/messages/format-value.js';
+import { Question } from '../screenplay/questions/question.js';
+import type { Answerable } from '../screenplay/steps/step.js';
+import { textOf } from '../screenplay/questions/text-of.js';
 import { command } from './command.js';
 
 /** What a cookie has besides its name and value. `expiry` is in seconds since 1970, as in WebDriver. */

@@ -1,9 +1,9 @@
 import { Secret, TOTP } from 'otpauth';
-import { Ability } from '../screenplay/ability.js';
-import { sleep } from '../screenplay/abortable.js';
-import { refuse, requireOptions } from '../screenplay/arguments.js';
-import { UsageError } from '../screenplay/errors.js';
-import { keepSecret } from '../screenplay/secrets.js';
+import { Ability } from '../screenplay/actors/ability.js';
+import { sleep } from '../screenplay/stopping/abortable.js';
+import { refuse, requireOptions } from '../screenplay/messages/arguments.js';
+import { UsageError } from '../screenplay/messages/errors.js';
+import { keepSecret } from '../screenplay/messages/secrets.js';
 
 /** The settings that the server uses for its one-time codes. */
 export interface TotpOptions {

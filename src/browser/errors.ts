@@ -1,4 +1,4 @@
-import { StagecueError } from '../screenplay/errors.js';
+import { StagecueError } from '../screenplay/messages/errors.js';
 
 /** A selector is not valid CSS or XPath. */
 export class InvalidSelectorError extends StagecueError {}

@@ -1,13 +1,13 @@
 import { match } from 'ts-pattern';
 import type { Browser } from 'webdriverio';
-import { StagecueError } from '../screenplay/errors.js';
-import { formatValue } from '../screenplay/format-value.js';
-import { Channel, Interrupted } from './channel.js';
-import { ConsoleLog } from './console-log.js';
-import { classify, driverWords } from './driver-failure.js';
-import { switchToFrame, untracked, withoutRetries, type ElementReference } from './driver.js';
+import { StagecueError } from '../screenplay/messages/errors.js';
+import { formatValue } from '../screenplay/messages/format-value.js';
+import { Channel, Interrupted } from './engine/channel.js';
+import { ConsoleLog } from './port/console-log.js';
+import { classify, driverWords } from './port/driver-failure.js';
+import { switchToFrame, untracked, withoutRetries, type ElementReference } from './port/driver.js';
 import { BrowserError, UnexpectedDialogError } from './errors.js';
-import { Turns } from './turns.js';
+import { Turns } from './port/turns.js';
 
 export const WINDOW_CLOSED = 'The window has been closed. Go to another with SwitchTo.window().';
 

@@ -1,9 +1,9 @@
-import { Ability } from '../screenplay/ability.js';
-import { withAnySignal } from '../screenplay/abortable.js';
-import { refuse, requireDuration, requireOptions } from '../screenplay/arguments.js';
-import { messageOf, StagecueError, UsageError } from '../screenplay/errors.js';
-import type { Evidence } from '../screenplay/evidence.js';
-import { formatDuration, formatValue, isPlainObject, shorten } from '../screenplay/format-value.js';
+import { Ability } from '../screenplay/actors/ability.js';
+import { withAnySignal } from '../screenplay/stopping/abortable.js';
+import { refuse, requireDuration, requireOptions } from '../screenplay/messages/arguments.js';
+import { messageOf, StagecueError, UsageError } from '../screenplay/messages/errors.js';
+import type { Evidence } from '../screenplay/events/evidence.js';
+import { formatDuration, formatValue, isPlainObject, shorten } from '../screenplay/messages/format-value.js';
 import { keepCredentialsSecret, keepPasswordSecret } from './credentials.js';
 import { followRedirects } from './follow-redirects.js';
 

@@ -1,4 +1,4 @@
-import { keepSecret } from '../screenplay/secrets.js';
+import { keepSecret } from '../screenplay/messages/secrets.js';
 
 const COOKIE_HEADER = /^(set-)?cookie$/i;
 const CREDENTIAL_HEADER = /auth(?!enticate$)|token|secret|password|session|key$/i;

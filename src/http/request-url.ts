@@ -1,5 +1,5 @@
-import { StagecueError, UsageError } from '../screenplay/errors.js';
-import { formatValue } from '../screenplay/format-value.js';
+import { StagecueError, UsageError } from '../screenplay/messages/errors.js';
+import { formatValue } from '../screenplay/messages/format-value.js';
 
 export type Parameter = string | number | boolean;
 export type PathParameters = Record<string, Parameter>;

@@ -6,7 +6,7 @@ import { writeHtmlReport } from '../reporting/html-report.js';
 import { oneLine } from '../reporting/printable.js';
 import { mergeReports, reportFiles } from '../reporting/reading/merge.js';
 import { ReportError } from '../reporting/reading/report-error.js';
-import { messageOf } from '../screenplay/errors.js';
+import { messageOf } from '../screenplay/messages/errors.js';
 
 const HELP = `Usage: stagecue report <files or folders…> [--out report.html]
 

@@ -1,11 +1,11 @@
 import { After, AfterAll, AfterStep, Before, Status, world, type ITestCaseHookParameter } from '@cucumber/cucumber';
-import type { Actor } from '../screenplay/actor.js';
-import type { Persona } from '../screenplay/cast.js';
-import { StagecueError } from '../screenplay/errors.js';
-import type { PerformanceResult } from '../screenplay/events.js';
-import type { Performance } from '../screenplay/performance.js';
-import type { ScreenplayOptions } from '../screenplay/screenplay.js';
-import type { Service } from '../screenplay/services.js';
+import type { Actor } from '../screenplay/actors/actor.js';
+import type { Persona } from '../screenplay/actors/cast.js';
+import { StagecueError } from '../screenplay/messages/errors.js';
+import type { PerformanceResult } from '../screenplay/events/events.js';
+import type { Performance } from '../screenplay/performances/performance.js';
+import type { ScreenplayOptions } from '../screenplay/performances/screenplay.js';
+import type { Service } from '../screenplay/performances/services.js';
 import { CLEAN_UP_MS, Runner } from './runner.js';
 
 const PERFORMANCE = Symbol('performance');

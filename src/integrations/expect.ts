@@ -2,8 +2,8 @@ import { expect } from 'expect';
 import { ExpectationError } from '../actions/errors.js';
 import { Ensure } from '../actions/waiting/ensure.js';
 import { Condition, not } from '../predicates/condition.js';
-import { Actor } from '../screenplay/actor.js';
-import { refuse } from '../screenplay/arguments.js';
+import { Actor } from '../screenplay/actors/actor.js';
+import { refuse } from '../screenplay/messages/arguments.js';
 
 declare module 'expect' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged declaration must repeat the parameters

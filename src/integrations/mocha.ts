@@ -1,8 +1,8 @@
-import type { Actor } from '../screenplay/actor.js';
-import type { Persona } from '../screenplay/cast.js';
-import { UsageError } from '../screenplay/errors.js';
-import type { ScreenplayOptions } from '../screenplay/screenplay.js';
-import type { Service } from '../screenplay/services.js';
+import type { Actor } from '../screenplay/actors/actor.js';
+import type { Persona } from '../screenplay/actors/cast.js';
+import { UsageError } from '../screenplay/messages/errors.js';
+import type { ScreenplayOptions } from '../screenplay/performances/screenplay.js';
+import type { Service } from '../screenplay/performances/services.js';
 import { MochaRun, type Context } from './mocha-run.js';
 import { Runner } from './runner.js';
 

@@ -2,7 +2,7 @@ import { match } from 'ts-pattern';
 import type { MatcherPlan } from '../plan/matcher.js';
 import type { Plan } from '../plan/plan.js';
 import type { Value } from '../plan/query.js';
-import { UsageError } from '../screenplay/errors.js';
+import { UsageError } from '../screenplay/messages/errors.js';
 import type { Locator } from './locator.js';
 
 /** A condition or predicate as a tree, which has the same shape as its plan and its verdict. */

@@ -1,7 +1,7 @@
 import type { MatcherPlan } from '../plan/matcher.js';
 import type { Value } from '../plan/query.js';
 import { queries } from '../queries/built-in.js';
-import { unfinished } from '../screenplay/arguments.js';
+import { unfinished } from '../screenplay/messages/arguments.js';
 import { claim, countOf, read, valueClaim } from './claims.js';
 import { deeper, type Claim } from './clause.js';
 import { Condition } from './condition.js';

@@ -1,5 +1,5 @@
-import { refuse } from '../screenplay/arguments.js';
-import { censor } from '../screenplay/secrets.js';
+import { refuse } from '../screenplay/messages/arguments.js';
+import { censor } from '../screenplay/messages/secrets.js';
 import { asExpectation, asQualifier, compound, type Clause } from './clause.js';
 import { Locatable } from './locator.js';
 import { ValueMatcher } from './matcher.js';

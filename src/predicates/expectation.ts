@@ -2,7 +2,7 @@ import { match, P } from 'ts-pattern';
 import type { MatcherPlan } from '../plan/matcher.js';
 import { normaliseText } from '../plan/normalise-text.js';
 import type { Sort } from '../queries/query.js';
-import { refuse } from '../screenplay/arguments.js';
+import { refuse } from '../screenplay/messages/arguments.js';
 import { compile, hasCallback, type ValueMatcher } from './matcher.js';
 
 type Type = 'string' | 'number' | 'boolean' | 'null' | 'undefined' | 'list' | 'object';

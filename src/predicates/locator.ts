@@ -1,6 +1,6 @@
 import { pinsOf, type Chain, type Plan, type Quantifier } from '../plan/plan.js';
-import { refuse } from '../screenplay/arguments.js';
-import { isStep } from '../screenplay/step.js';
+import { refuse } from '../screenplay/messages/arguments.js';
+import { isStep } from '../screenplay/steps/step.js';
 
 /** All that a target knows: how to find its elements, and what to call them. */
 export interface Locator {

@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { isMatching, type P } from 'ts-pattern';
 import { matches, type MatcherPlan, type Primitive } from '../plan/matcher.js';
 import { someNode } from '../plan/plan.js';
-import { refuse } from '../screenplay/arguments.js';
-import { messageOf, StagecueError } from '../screenplay/errors.js';
-import { formatValue, isPlainObject, shorten } from '../screenplay/format-value.js';
-import { isStep } from '../screenplay/step.js';
+import { refuse } from '../screenplay/messages/arguments.js';
+import { messageOf, StagecueError } from '../screenplay/messages/errors.js';
+import { formatValue, isPlainObject, shorten } from '../screenplay/messages/format-value.js';
+import { isStep } from '../screenplay/steps/step.js';
 
 /** A function given as a matcher threw, or returned a promise. */
 export class MatcherError extends StagecueError {}

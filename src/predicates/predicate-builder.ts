@@ -1,8 +1,8 @@
 import type { Point, SelectOption, Size, Value } from '../plan/query.js';
 import { queries } from '../queries/built-in.js';
 import { requireQuery, type Query } from '../queries/query.js';
-import { requireFunction, unfinished } from '../screenplay/arguments.js';
-import { UsageError } from '../screenplay/errors.js';
+import { requireFunction, unfinished } from '../screenplay/messages/arguments.js';
+import { UsageError } from '../screenplay/messages/errors.js';
 import { attributeClaim, classClaim, optionsClaim, read, stateClaim, valueClaim } from './claims.js';
 import { asQualifier, deeper, type Claim, type Clause } from './clause.js';
 import { Predicate } from './condition.js';

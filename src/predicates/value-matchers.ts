@@ -1,6 +1,6 @@
 import type { MatcherPlan, TextRelation } from '../plan/matcher.js';
-import { refuse, requireString } from '../screenplay/arguments.js';
-import { formatValue } from '../screenplay/format-value.js';
+import { refuse, requireString } from '../screenplay/messages/arguments.js';
+import { formatValue } from '../screenplay/messages/format-value.js';
 import { compile, hasCallback, ValueMatcher, type Matcher, type TextMatcher } from './matcher.js';
 
 function related(what: string, relation: TextRelation, text: string): MatcherPlan {

@@ -1,6 +1,6 @@
 import type { Facts } from '../plan/query.js';
-import { requireName } from '../screenplay/arguments.js';
-import { formatValue } from '../screenplay/format-value.js';
+import { requireName } from '../screenplay/messages/arguments.js';
+import { formatValue } from '../screenplay/messages/format-value.js';
 import { Query, type Sort } from './query.js';
 
 type BuiltIn = Exclude<keyof Facts, 'custom'>;

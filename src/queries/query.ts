@@ -1,7 +1,7 @@
 import { Script } from 'node:vm';
 import type { Query as QueryPlan, Value } from '../plan/query.js';
-import { refuse, requireName } from '../screenplay/arguments.js';
-import { messageOf, UsageError } from '../screenplay/errors.js';
+import { refuse, requireName } from '../screenplay/messages/arguments.js';
+import { messageOf, UsageError } from '../screenplay/messages/errors.js';
 
 /** What sort of value a query gives, which decides how an expected literal is checked and compared. */
 export type Sort =

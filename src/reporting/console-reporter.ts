@@ -1,7 +1,7 @@
-import { requireOptions } from '../screenplay/arguments.js';
-import { messageOf, warn } from '../screenplay/errors.js';
-import type { Reporter, ScreenplayEvent } from '../screenplay/events.js';
-import { formatDuration, shorten } from '../screenplay/format-value.js';
+import { requireOptions } from '../screenplay/messages/arguments.js';
+import { messageOf, warn } from '../screenplay/messages/errors.js';
+import type { Reporter, ScreenplayEvent } from '../screenplay/events/events.js';
+import { formatDuration, shorten } from '../screenplay/messages/format-value.js';
 import type { ErrorRecord, PerformanceRecord, StepRecord } from './format.js';
 import { oneLine, printable } from './printable.js';
 import { Recorder } from './recorder.js';

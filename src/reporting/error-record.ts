@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { formatValue, shorten } from '../screenplay/format-value.js';
+import { formatValue, shorten } from '../screenplay/messages/format-value.js';
 import type { ErrorRecord } from './format.js';
 
 const LONGEST_MESSAGE = 10_000;

@@ -6,9 +6,9 @@ import { plainExpectation } from '../predicates/expectation.js';
 import { Locatable, locatorOf, type Locator } from '../predicates/locator.js';
 import type { Matcher, TextMatcher } from '../predicates/matcher.js';
 import { buildPredicate, type PredicateBuilder, type PredicateFactory } from '../predicates/predicate-builder.js';
-import { refuse, requireName } from '../screenplay/arguments.js';
-import { escapeInvisible, formatValue, isPlainObject } from '../screenplay/format-value.js';
-import { censor } from '../screenplay/secrets.js';
+import { refuse, requireName } from '../screenplay/messages/arguments.js';
+import { escapeInvisible, formatValue, isPlainObject } from '../screenplay/messages/format-value.js';
+import { censor } from '../screenplay/messages/secrets.js';
 import { ARIA_ROLES, type AriaRole } from './aria-roles.js';
 import { framed, inside, narrowed, picked } from './refinements.js';
 

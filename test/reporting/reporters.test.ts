@@ -15,7 +15,7 @@ import {
   Task,
   WaitUntil,
 } from '../../src/index.js';
-import { recordDetail } from '../../src/screenplay/step-context.js';
+import { recordDetail } from '../../src/screenplay/steps/step-context.js';
 import { folderWith, node } from '../support/processes.js';
 import { dataIn, parseReport, performancesIn, stagecue } from '../support/reports.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'expect';
-import { censor, keepSecret } from '../../src/screenplay/secrets.js';
+import { censor, keepSecret } from '../../src/screenplay/messages/secrets.js';
 
 describe('censoring', () => {
   it('hides a secret in each way that a URL can spell it', () => {

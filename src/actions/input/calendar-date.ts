@@ -1,4 +1,4 @@
-import { refuse } from '../../screenplay/arguments.js';
+import { refuse } from '../../screenplay/messages/arguments.js';
 
 const ISO = /^(\d{4}-\d{2}-\d{2})(T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?)?$/;
 

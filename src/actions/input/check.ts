@@ -1,7 +1,7 @@
 import { UnexpectedDialogError } from '../../browser/errors.js';
 import { Condition, not } from '../../predicates/condition.js';
 import { locatorOf } from '../../predicates/locator.js';
-import { Interaction } from '../../screenplay/action.js';
+import { Interaction } from '../../screenplay/steps/action.js';
 import { pinnedLocator } from '../../targets/pinned.js';
 import { Target } from '../../targets/target.js';
 import { ActionFailedError } from '../errors.js';

@@ -1,10 +1,10 @@
-import { usePointer, type InputAction } from '../../browser/input-devices.js';
+import { usePointer, type InputAction } from '../../browser/input/input-devices.js';
 import type { Point } from '../../plan/query.js';
 import { locatorOf } from '../../predicates/locator.js';
-import { Interaction } from '../../screenplay/action.js';
-import type { Actor } from '../../screenplay/actor.js';
-import { refuse, unfinished } from '../../screenplay/arguments.js';
-import { formatValue } from '../../screenplay/format-value.js';
+import { Interaction } from '../../screenplay/steps/action.js';
+import type { Actor } from '../../screenplay/actors/actor.js';
+import { refuse, unfinished } from '../../screenplay/messages/arguments.js';
+import { formatValue } from '../../screenplay/messages/format-value.js';
 import type { Target } from '../../targets/target.js';
 import { command } from '../command.js';
 import { act } from './act.js';

@@ -1,7 +1,7 @@
-import type { InputAction } from '../../browser/input-devices.js';
+import type { InputAction } from '../../browser/input/input-devices.js';
 import type { Session } from '../../browser/session.js';
-import { refuse } from '../../screenplay/arguments.js';
-import { formatValue } from '../../screenplay/format-value.js';
+import { refuse } from '../../screenplay/messages/arguments.js';
+import { formatValue } from '../../screenplay/messages/format-value.js';
 
 /** The keys that are not characters. `ControlOrMeta` is ⌘ in a browser on macOS, and Control elsewhere. */
 export const Key = {

@@ -1,5 +1,5 @@
 import { BrowserError } from '../../browser/errors.js';
-import type { InputAction } from '../../browser/input-devices.js';
+import type { InputAction } from '../../browser/input/input-devices.js';
 import type { Session } from '../../browser/session.js';
 import type { Purpose } from '../../plan/protocol.js';
 import { claim, read } from '../../predicates/claims.js';
@@ -7,8 +7,8 @@ import { compound } from '../../predicates/clause.js';
 import { Condition } from '../../predicates/condition.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
 import { queries } from '../../queries/built-in.js';
-import { Interaction } from '../../screenplay/action.js';
-import type { Actor } from '../../screenplay/actor.js';
+import { Interaction } from '../../screenplay/steps/action.js';
+import type { Actor } from '../../screenplay/actors/actor.js';
 import { Target } from '../../targets/target.js';
 import { conditionGoal } from '../waiting/condition-goal.js';
 import { runWait } from '../waiting/run-wait.js';

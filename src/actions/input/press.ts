@@ -1,7 +1,7 @@
-import { useKeyboard } from '../../browser/input-devices.js';
+import { useKeyboard } from '../../browser/input/input-devices.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
-import { Interaction } from '../../screenplay/action.js';
-import type { Actor } from '../../screenplay/actor.js';
+import { Interaction } from '../../screenplay/steps/action.js';
+import type { Actor } from '../../screenplay/actors/actor.js';
 import type { Target } from '../../targets/target.js';
 import { command } from '../command.js';
 import { act } from './act.js';

@@ -2,11 +2,11 @@ import type { Choice } from '../../plan/protocol.js';
 import { plainExpectation } from '../../predicates/expectation.js';
 import { locatorOf } from '../../predicates/locator.js';
 import type { TextMatcher } from '../../predicates/matcher.js';
-import { Interaction } from '../../screenplay/action.js';
-import type { Actor } from '../../screenplay/actor.js';
-import { refuse, unfinished } from '../../screenplay/arguments.js';
-import { formatValue } from '../../screenplay/format-value.js';
-import { isStep, type Answerable } from '../../screenplay/step.js';
+import { Interaction } from '../../screenplay/steps/action.js';
+import type { Actor } from '../../screenplay/actors/actor.js';
+import { refuse, unfinished } from '../../screenplay/messages/arguments.js';
+import { formatValue } from '../../screenplay/messages/format-value.js';
+import { isStep, type Answerable } from '../../screenplay/steps/step.js';
 import type { Target } from '../../targets/target.js';
 import { act } from './act.js';
 

@@ -1,19 +1,19 @@
 import type { Browser } from 'webdriverio';
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
-import { driverWords } from '../../browser/driver-failure.js';
+import { driverWords } from '../../browser/port/driver-failure.js';
 import { BrowserError, UnexpectedDialogError } from '../../browser/errors.js';
 import type { Session } from '../../browser/session.js';
-import { watchPlans } from '../../browser/watching.js';
+import { watchPlans } from '../../browser/watching/watching.js';
 import { keepPasswordSecret } from '../../http/credentials.js';
 import { claim, read } from '../../predicates/claims.js';
 import { queries } from '../../queries/built-in.js';
-import { Interaction } from '../../screenplay/action.js';
-import type { Actor } from '../../screenplay/actor.js';
-import { refuse } from '../../screenplay/arguments.js';
-import { UsageError } from '../../screenplay/errors.js';
-import { formatValue } from '../../screenplay/format-value.js';
-import { isStep, type Answerable } from '../../screenplay/step.js';
-import { textOf } from '../../screenplay/text-of.js';
+import { Interaction } from '../../screenplay/steps/action.js';
+import type { Actor } from '../../screenplay/actors/actor.js';
+import { refuse } from '../../screenplay/messages/arguments.js';
+import { UsageError } from '../../screenplay/messages/errors.js';
+import { formatValue } from '../../screenplay/messages/format-value.js';
+import { isStep, type Answerable } from '../../screenplay/steps/step.js';
+import { textOf } from '../../screenplay/questions/text-of.js';
 import { command } from '../command.js';
 import { enterWindow } from './windows.js';
 

@@ -1,8 +1,8 @@
-import { classify } from '../../browser/driver-failure.js';
-import { untracked } from '../../browser/driver.js';
+import { classify } from '../../browser/port/driver-failure.js';
+import { untracked } from '../../browser/port/driver.js';
 import type { Session } from '../../browser/session.js';
-import { Interaction } from '../../screenplay/action.js';
-import { UsageError } from '../../screenplay/errors.js';
+import { Interaction } from '../../screenplay/steps/action.js';
+import { UsageError } from '../../screenplay/messages/errors.js';
 import { command } from '../command.js';
 
 /** The current window, unless it has been closed. */

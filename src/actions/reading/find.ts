@@ -1,12 +1,12 @@
 import type { ChainablePromiseElement } from 'webdriverio';
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
-import { ELEMENT_KEY, type ElementReference } from '../../browser/driver.js';
+import { ELEMENT_KEY, type ElementReference } from '../../browser/port/driver.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
 import type { PredicateFactory } from '../../predicates/predicate-builder.js';
 import { queries } from '../../queries/built-in.js';
-import type { Actor } from '../../screenplay/actor.js';
-import { refuse, unfinished } from '../../screenplay/arguments.js';
-import { Question } from '../../screenplay/question.js';
+import type { Actor } from '../../screenplay/actors/actor.js';
+import { refuse, unfinished } from '../../screenplay/messages/arguments.js';
+import { Question } from '../../screenplay/questions/question.js';
 import { PinnedElement, PinnedElements, pinnedLocator } from '../../targets/pinned.js';
 import { Target } from '../../targets/target.js';
 import { missError, TargetNotFoundError } from '../errors.js';

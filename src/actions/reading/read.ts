@@ -1,7 +1,7 @@
 import { locatorOf } from '../../predicates/locator.js';
 import { queries } from '../../queries/built-in.js';
-import { unfinished } from '../../screenplay/arguments.js';
-import { Question } from '../../screenplay/question.js';
+import { unfinished } from '../../screenplay/messages/arguments.js';
+import { Question } from '../../screenplay/questions/question.js';
 import type { Target } from '../../targets/target.js';
 import { whenDialogIsOpen } from '../dialogs.js';
 import { Reader } from './reader.js';

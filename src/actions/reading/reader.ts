@@ -2,9 +2,9 @@ import type { Point, SelectOption, Size, Value } from '../../plan/query.js';
 import { innerLocatorOf } from '../../predicates/locator.js';
 import { queries } from '../../queries/built-in.js';
 import { requireQuery, type Query } from '../../queries/query.js';
-import { refuse, requireFunction, unfinished } from '../../screenplay/arguments.js';
-import { isPlainObject } from '../../screenplay/format-value.js';
-import type { Question } from '../../screenplay/question.js';
+import { refuse, requireFunction, unfinished } from '../../screenplay/messages/arguments.js';
+import { isPlainObject } from '../../screenplay/messages/format-value.js';
+import type { Question } from '../../screenplay/questions/question.js';
 import type { Target } from '../../targets/target.js';
 import { factReading, ofAll, ofOne, recordReading, type Reading } from './reading.js';
 

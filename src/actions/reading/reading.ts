@@ -1,5 +1,5 @@
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
-import { watchPlans } from '../../browser/watching.js';
+import { watchPlans } from '../../browser/watching/watching.js';
 import type { Plan } from '../../plan/plan.js';
 import type { Value } from '../../plan/query.js';
 import type { Unknown } from '../../plan/verdict.js';
@@ -7,7 +7,7 @@ import { read } from '../../predicates/claims.js';
 import { over, requiringPins, type Locator } from '../../predicates/locator.js';
 import { queries } from '../../queries/built-in.js';
 import type { Query } from '../../queries/query.js';
-import type { Actor } from '../../screenplay/actor.js';
+import type { Actor } from '../../screenplay/actors/actor.js';
 import { missError } from '../errors.js';
 import { isPolling } from '../waiting/question-goal.js';
 

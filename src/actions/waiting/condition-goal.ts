@@ -1,5 +1,5 @@
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
-import { watchPlans } from '../../browser/watching.js';
+import { watchPlans } from '../../browser/watching/watching.js';
 import type { Verdict } from '../../plan/verdict.js';
 import { asExpectation, compound, type Clause } from '../../predicates/clause.js';
 import { claimsOf, explain, keepExpectedPasswords, summarise, table } from '../../predicates/explanation.js';

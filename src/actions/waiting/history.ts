@@ -1,4 +1,4 @@
-import type { HistoryEntry } from '../../screenplay/step-events.js';
+import type { HistoryEntry } from '../../screenplay/events/step-events.js';
 
 const FIRST_KEPT = 3;
 const LAST_KEPT = 7;

@@ -1,12 +1,12 @@
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
-import { suspecting } from '../../browser/suspects.js';
-import type { Patience } from '../../browser/watching.js';
+import { suspecting } from '../../browser/evidence/suspects.js';
+import type { Patience } from '../../browser/watching/watching.js';
 import type { Locator } from '../../predicates/locator.js';
-import { withAnySignal } from '../../screenplay/abortable.js';
-import type { Actor } from '../../screenplay/actor.js';
-import type { StagecueError } from '../../screenplay/errors.js';
-import { formatDuration } from '../../screenplay/format-value.js';
-import { recordDetail } from '../../screenplay/step-context.js';
+import { withAnySignal } from '../../screenplay/stopping/abortable.js';
+import type { Actor } from '../../screenplay/actors/actor.js';
+import type { StagecueError } from '../../screenplay/messages/errors.js';
+import { formatDuration } from '../../screenplay/messages/format-value.js';
+import { recordDetail } from '../../screenplay/steps/step-context.js';
 import { message, WaitAbandonedError, WaitTimeoutError } from '../errors.js';
 import { History } from './history.js';
 

@@ -1,8 +1,8 @@
 import type { Clause } from '../../predicates/clause.js';
 import { Condition } from '../../predicates/condition.js';
-import { refuse, requireDuration } from '../../screenplay/arguments.js';
-import { isPlainObject } from '../../screenplay/format-value.js';
-import { PlainQuestion } from '../../screenplay/plain-question.js';
+import { refuse, requireDuration } from '../../screenplay/messages/arguments.js';
+import { isPlainObject } from '../../screenplay/messages/format-value.js';
+import { PlainQuestion } from '../../screenplay/questions/plain-question.js';
 import { conditionGoal } from './condition-goal.js';
 import { runWait, type WaitSettings } from './run-wait.js';
 import { requireSignal } from './wait-until.js';

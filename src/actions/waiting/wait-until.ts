@@ -1,10 +1,10 @@
 import type { Clause } from '../../predicates/clause.js';
 import { Condition } from '../../predicates/condition.js';
 import { compile, type Matcher } from '../../predicates/matcher.js';
-import { Interaction } from '../../screenplay/action.js';
-import type { Actor } from '../../screenplay/actor.js';
-import { refuse, requireDuration, requireFunction, requireName } from '../../screenplay/arguments.js';
-import { isStep, type Step } from '../../screenplay/step.js';
+import { Interaction } from '../../screenplay/steps/action.js';
+import type { Actor } from '../../screenplay/actors/actor.js';
+import { refuse, requireDuration, requireFunction, requireName } from '../../screenplay/messages/arguments.js';
+import { isStep, type Step } from '../../screenplay/steps/step.js';
 import { conditionGoal } from './condition-goal.js';
 import { questionGoal, type ErrorType } from './question-goal.js';
 import { describeWait, runWait, type Goal, type WaitSettings } from './run-wait.js';

@@ -1,0 +1,65 @@
+import { inflateRawSync } from 'node:zlib';
+import type { Callback } from '../../plan/matcher.js';
+import type { Call } from '../../plan/protocol.js';
+import type { Query } from '../../plan/query.js';
+import { DEFLATED, unpack, type Packed } from '../../plan/wire.js';
+import { ENGINE, ENGINE_KEY } from './engine.generated.js';
+
+/** What a script gives when the document has no engine yet. */
+export const NO_ENGINE = 0;
+
+/** A call as source text, and the callbacks that stayed behind. */
+export interface EncodedCall {
+  source: string;
+  callbacks: Map<number, Callback>;
+}
+
+/**
+ * The call goes in the script as a JSON literal, since drivers refuse arguments that are nested deep.
+ * Users' strings are only ever values in it.
+ */
+export function encodeCall(call: Call): EncodedCall {
+  const callbacks = new Map<number, Callback>();
+  const readers: string[] = [];
+  const json = JSON.stringify(call, (_, value: unknown) => {
+    const node = value as Partial<Callback & Query> | null | undefined;
+    if (node?.kind === 'callback') callbacks.set((node as Callback).id, node as Callback);
+    if (!node?.reader) return value;
+    const code = `[${JSON.stringify(node.reader.name)},(${node.reader.source}\n)]`;
+    if (!readers.includes(code)) readers.push(code);
+    return { fact: node.fact, argument: String(readers.indexOf(code)) };
+  });
+  return { source: `${json},[${readers.join(',')}]`, callbacks };
+}
+
+export interface ScriptOptions {
+  install: boolean;
+  /** ChromeDriver falls back to the top document when a frame goes away. The call must not run there. */
+  inFrame: boolean;
+  /** Watches that could not be stopped when they should have been. */
+  leftovers: string[];
+}
+
+/** The body of a function of `element` and `done`. The engine lives on the document, under a key that is not enumerable. */
+export function scriptFor({ source }: EncodedCall, { install, inFrame, leftovers }: ScriptOptions): string {
+  const engine = `document.${ENGINE_KEY}`;
+  const ifMissing = install
+    ? `Object.defineProperty(document,"${ENGINE_KEY}",{value:function(){${ENGINE};return engine}()})`
+    : `return done(${NO_ENGINE})`;
+  return [
+    inFrame ? 'if(window.top===window)return done(null)' : '',
+    `if(!${engine})${ifMissing}`,
+    ...leftovers.map((id) => `${engine}.handle(${JSON.stringify({ name: 'stop', id })},[],null,function(){})`),
+    `${engine}.handle(${source},element,done)`,
+  ].join(';');
+}
+
+export function decodeReply(reply: string): unknown {
+  const pieces = (): Buffer[] =>
+    reply
+      .slice(DEFLATED.length)
+      .split(',')
+      .map((piece) => Buffer.from(piece, 'base64'));
+  const json = reply.startsWith(DEFLATED) ? inflateRawSync(Buffer.concat(pieces())).toString() : reply;
+  return unpack(JSON.parse(json) as Packed);
+}

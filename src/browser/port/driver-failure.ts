@@ -1,0 +1,31 @@
+import { messageOf } from '../../screenplay/messages/errors.js';
+
+export type DriverFailure = 'dialog' | 'no-dialog' | 'window-closed' | 'gone' | 'interrupted' | 'other';
+
+// Drivers agree on little here, and BiDi errors have their code in the message. The first that fits wins.
+const SIGNS: [DriverFailure, RegExp][] = [
+  ['dialog', /unexpected alert open/],
+  ['no-dialog', /no such alert/],
+  [
+    'gone',
+    /invalid session id|session (has been )?deleted|not connected to DevTools|chrome not reachable|tab crashed|page crash|ECONN(REFUSED|RESET)|UND_ERR_SOCKET|fetch failed|other side closed|No connection to WebDriver Bidi|Unable to find session|Connect(ion|Exception)|ClosedChannel|Unable to execute request/i,
+  ],
+  ['window-closed', /no such window|window already closed|web view not found/],
+  [
+    'interrupted',
+    /script timeout|no such frame|stale element|no such (element|node)|move target out of bounds|navigated or closed|aborted by navigation|(execution )?context (was destroyed|with specified id)|execution contexts? (cleared|destroyed)|no such execution context|unloaded|frame (was )?detached|loader has changed|does not belong to the document|Promise was collected/i,
+  ],
+];
+
+/** Sorts a driver's error by what it means for the step in progress. Only `interrupted` is worth another try. */
+export function classify(error: unknown): DriverFailure {
+  const { name, code } = (error ?? {}) as { name?: string; code?: string };
+  const text = `${name} ${code} ${messageOf(error)}`;
+  return SIGNS.find(([, sign]) => sign.test(text))?.[0] ?? 'other';
+}
+
+/** The driver's own words, without the request that WebdriverIO appends: that may hold what was typed. */
+export function driverWords(error: unknown): string {
+  const [first = ''] = messageOf(error).split(/\n| when running "/);
+  return first.replace(/^WebDriverError: /, '');
+}

@@ -1,0 +1,27 @@
+import type { Verdict } from '../../plan/verdict.js';
+import type { ElementReference } from '../port/driver.js';
+
+/** What the page was like at one moment. */
+export interface Glimpse {
+  /** On the clock of `performance.now()`. */
+  at: number;
+  verdicts: Verdict[];
+  document: string;
+  /** Nothing is known of the time between the last glimpse and this one. */
+  afterGap: boolean;
+  handle?: ElementReference;
+}
+
+export interface Report {
+  /** Each is made when it is asked for, so that a callback never runs on a state after the one that ended the wait. */
+  glimpses: Iterable<Glimpse>;
+  /** No watch is running in the page, so the next look is worth taking only after a rest. */
+  idle: boolean;
+}
+
+/** Keeps an eye on a page, one slice of time after another. */
+export interface Lookout {
+  next(slice: number, last: boolean): Promise<Report>;
+  /** Leaves nothing running in the page. */
+  stop(): Promise<void>;
+}

@@ -1,0 +1,92 @@
+import { randomUUID } from 'node:crypto';
+import type { Chain } from '../../plan/plan.js';
+import type { Calls, Subject, WatchRequest } from '../../plan/protocol.js';
+import type { Miss, Verdict } from '../../plan/verdict.js';
+import type { Received } from '../engine/channel.js';
+import { assemble } from '../frames/frame-groups.js';
+import { judgeWithoutFrame, lookHere, visitFrames } from '../frames/frames.js';
+import type { Glimpse, Lookout, Report } from './lookout.js';
+import type { Session } from '../session.js';
+
+/** Runs a watch in one document. */
+export class PageLookout implements Lookout {
+  readonly id = randomUUID();
+  private running = false;
+  private clockOffset = 0;
+  private latest: Verdict[] | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly frames: Chain[],
+    private readonly subject: Subject,
+    private readonly until: WatchRequest['until'],
+  ) {}
+
+  next(slice: number, last: boolean): Promise<Report> {
+    const { id, session, subject, until } = this;
+    return session.run(async () => {
+      const visit = await visitFrames(session, this.frames);
+      if ('miss' in visit) return once(this.withoutFrame(visit.miss));
+      if (visit.hidden !== undefined) return this.inHiddenFrame(visit.hidden);
+
+      this.running = true;
+      const reply = await session.channel.send('watch', { id, subject, slice, last, until });
+      // An aim that has ended well leaves a guard in the page.
+      this.running = !reply.answer.ended || reply.handle !== undefined;
+      // One offset for the whole watch keeps the times between its looks exact.
+      if (reply.answer.fresh) this.clockOffset = performance.now() - reply.answer.now;
+      return { glimpses: this.glimpsesIn(reply), idle: false };
+    });
+  }
+
+  /** From now on, it is for the caller to conclude the aim. */
+  handOver(): void {
+    this.running = false;
+  }
+
+  stop(): Promise<void> {
+    const { id, session } = this;
+    return session.run(async () => {
+      if (!this.running) return;
+      this.running = false;
+      session.channel.leftovers.add(id);
+      if (session.dismissesDialogs && (await session.dialogText()) !== undefined) return;
+      if ('entered' in (await visitFrames(session, this.frames))) await session.channel.send('stop', { id });
+    });
+  }
+
+  private *glimpsesIn({
+    answer: { sightings, fresh, lookedAt },
+    document,
+    handle,
+    settle,
+  }: Received<Calls['watch']['answer']>): Generator<Glimpse> {
+    for (const [index, { at, findings }] of sightings.entries()) {
+      this.latest = findings.map(settle);
+      yield { at: at + this.clockOffset, verdicts: this.latest, document, handle, afterGap: fresh && index === 0 };
+    }
+    // The last state is known to have lasted until the last look.
+    if (this.latest && lookedAt > (sightings.at(-1)?.at ?? 0)) {
+      yield { at: lookedAt + this.clockOffset, verdicts: this.latest, document, afterGap: false };
+    }
+  }
+
+  private withoutFrame(miss: Miss): Verdict[] {
+    const { subject } = this;
+    if ('aim' in subject) return [{ outcome: 'unknown', miss }];
+    return subject.plans.map((plan) => assemble(plan, (leaf) => judgeWithoutFrame(leaf, miss)));
+  }
+
+  /** A document cannot tell that its frame is hidden, nor when that ends, so no watch runs in it meanwhile. */
+  private async inHiddenFrame(hidden: string): Promise<Report> {
+    const { session, subject } = this;
+    if (this.running) session.channel.leftovers.add(this.id);
+    if ('aim' in subject) return once([{ outcome: 'fails', observed: hidden }]);
+    const { verdicts, document } = await lookHere(session, subject.plans, hidden);
+    return once(verdicts, document);
+  }
+}
+
+function once(verdicts: Verdict[], document = ''): Report {
+  return { glimpses: [{ at: performance.now(), verdicts, document, afterGap: false }], idle: true };
+}

@@ -1,0 +1,95 @@
+import type { Plan } from '../../plan/plan.js';
+import type { WatchRequest } from '../../plan/protocol.js';
+import { abortable, sleep, TIMED_OUT, withinTime } from '../../screenplay/stopping/abortable.js';
+import { Interrupted } from '../engine/channel.js';
+import { BrowserError } from '../errors.js';
+import { groupByFrame } from '../frames/frame-groups.js';
+import type { Glimpse, Lookout, Report } from './lookout.js';
+import { PageLookout } from './page-lookout.js';
+import { WINDOW_CLOSED, type Session } from '../session.js';
+import { Survey } from './survey.js';
+
+// ChromeDriver runs one command at a time, so a long slice would block screenshots and aborts.
+const SLICE_MS = 250;
+
+// How long past the deadline a page that hangs, or is still loading, may keep its last answer.
+const GRACE_MS = 1000;
+
+// A wait cannot time out before its first look, but neither should a page that is frozen hold it for ever.
+const FIRST_LOOK_MS = 30_000;
+
+// The rest between looks that no watch in the page can wake: at a missing frame, or across frames.
+const IDLE_MS = 25;
+
+const MOST_INTERRUPTIONS_IN_A_ROW = 20;
+
+export interface Patience {
+  /** When to take the last look, on the clock of `performance.now()`. It may move as the wait goes on. */
+  deadline: () => number;
+  signal: AbortSignal;
+}
+
+export function watchPlans(
+  session: Session,
+  plans: Plan[],
+  until: WatchRequest['until'],
+  patience: Patience,
+): AsyncGenerator<Glimpse> {
+  const groups = groupByFrame(plans);
+  const lookout =
+    groups.length > 1
+      ? new Survey(session, plans, groups)
+      : new PageLookout(session, groups[0]?.frames ?? [], { plans }, until);
+  return watch(session, lookout, patience);
+}
+
+export async function lookOnce(session: Session, plans: Plan[], signal: AbortSignal): Promise<Glimpse> {
+  for await (const glimpse of watchPlans(session, plans, 'holds', { deadline: () => 0, signal })) return glimpse;
+  throw new Error('The first look always completes');
+}
+
+/** Yields what the lookout sees until the deadline, across navigations. The first look always completes. */
+export async function* watch(session: Session, lookout: Lookout, patience: Patience): AsyncGenerator<Glimpse> {
+  const { signal } = patience;
+  const closings = session.channel.windowClosings;
+  let hasSeen = false;
+  let interruptions = 0;
+  let callIsOut = false;
+
+  try {
+    for (;;) {
+      const left = patience.deadline() - performance.now();
+      // A new document is looked at without delay, and Node hears of it even if it then hangs.
+      const slice = hasSeen && interruptions === 0 ? Math.min(Math.max(Math.ceil(left), 0), SLICE_MS) : 0;
+      const last = left <= slice;
+
+      let report: Report | typeof TIMED_OUT | undefined;
+      try {
+        callIsOut = true;
+        const call = lookout.next(slice, last).finally(() => (callIsOut = false));
+        report = await abortable(withinTime(call, Math.max(left, 0) + (hasSeen ? GRACE_MS : FIRST_LOOK_MS)), signal);
+      } catch (error) {
+        if (!(error instanceof Interrupted) || ++interruptions > MOST_INTERRUPTIONS_IN_A_ROW) throw error;
+        if (hasSeen && patience.deadline() + GRACE_MS < performance.now()) report = TIMED_OUT;
+      }
+      if (session.channel.windowClosings !== closings) throw new BrowserError(WINDOW_CLOSED);
+      if (report === TIMED_OUT && !hasSeen)
+        throw new BrowserError('The page does not answer: it may be frozen, or still loading.');
+      if (report === TIMED_OUT) return;
+      if (!report) continue;
+      interruptions = 0;
+
+      for (const glimpse of report.glimpses) {
+        hasSeen = true;
+        yield glimpse;
+      }
+      const stillLeft = patience.deadline() - performance.now();
+      if (hasSeen && stillLeft <= 0 && (last || report.idle || stillLeft < -GRACE_MS)) return;
+      if (report.idle) await sleep(Math.max(Math.min(IDLE_MS, stillLeft), 0), signal);
+    }
+  } finally {
+    // The stop queues behind a call that is still out, and so does whatever the actor does next.
+    const stopped = lookout.stop().catch(() => {});
+    if (!callIsOut) await stopped;
+  }
+}

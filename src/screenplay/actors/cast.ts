@@ -1,0 +1,89 @@
+import { Actor } from './actor.js';
+import { refuse, requireName } from '../messages/arguments.js';
+import { cleanUp } from '../stopping/clean-up.js';
+import { UsageError } from '../messages/errors.js';
+import type { Services } from '../performances/services.js';
+import type { Venue } from '../steps/step-context.js';
+
+/** Grants an actor abilities. If it is async, the actor's first step waits for it. */
+export type Preparation = (actor: Actor, services: Services) => unknown;
+
+/** A kind of user: a name, and what such a user can do. */
+export interface Persona {
+  readonly name: string;
+  readonly prepare: Preparation;
+}
+
+/** The actors of a scenario, or those that last for the whole run. */
+export interface Cast {
+  /** The actor of this name, whatever its case, made on first use. The spotlight moves to them. */
+  actor(nameOrPersona: string | Persona): Actor;
+  /** The actor who was last asked for, for steps that say "she". */
+  inTheSpotlight(): Actor;
+}
+
+export interface Company {
+  services: Services;
+  prepare: Preparation | undefined;
+  venue: () => Venue;
+  announce(type: 'actor-entered' | 'actor-dismissed', actor: Actor): void;
+  /** The actors who last for the run, if these are a scenario's. */
+  lasting?: Troupe;
+}
+
+export class Troupe implements Cast {
+  private readonly members = new Map<string, { actor: Actor; persona: Persona | undefined }>();
+  private spotlight: Actor | undefined;
+  private dismissed = false;
+
+  constructor(private readonly company: Company) {}
+
+  actor(nameOrPersona: string | Persona): Actor {
+    const persona = typeof nameOrPersona === 'string' ? undefined : nameOrPersona;
+    if (typeof nameOrPersona !== 'string' && typeof (persona as Partial<Persona> | undefined)?.prepare !== 'function') {
+      refuse('cast.actor()', 'a name or a persona', persona, "{ name: 'Ada', prepare: (actor) => actor.whoCan(…) }");
+    }
+    const name = requireName('cast.actor()', persona ? persona.name : nameOrPersona);
+    const key = name.normalize().toUpperCase().toLowerCase();
+    const known = this.members.get(key) ?? this.company.lasting?.members.get(key);
+    if (known && persona && known.persona !== persona) {
+      throw new UsageError(
+        `${known.actor.name} is in the cast already, and not as this persona. Ask for the persona first, or use another name.`,
+      );
+    }
+    return (this.spotlight = known?.actor ?? this.engage(key, name, persona));
+  }
+
+  inTheSpotlight(): Actor {
+    const actor = this.spotlight ?? this.company.lasting?.spotlight;
+    if (actor) return actor;
+    throw new UsageError('Nobody is in the spotlight yet. Call an actor by name first.');
+  }
+
+  /** An actor who is in the middle of a step. */
+  busyActor(): Actor | undefined {
+    return [...this.members.values()].find(({ actor }) => actor.isBusy)?.actor;
+  }
+
+  dismiss(): Promise<void> {
+    this.dismissed = true;
+    const actors = [...this.members.values()].map(({ actor }) => actor).reverse();
+    return cleanUp(
+      actors.map((actor) => () => actor.dismiss().finally(() => this.company.announce('actor-dismissed', actor))),
+    );
+  }
+
+  private engage(key: string, name: string, persona: Persona | undefined): Actor {
+    if (this.dismissed)
+      throw new UsageError(`${name} was asked for after the scenario had ended. Is an await missing?`);
+    const { services, prepare, venue } = this.company;
+    const actor = Actor.named(name);
+    actor.venue = venue;
+    this.members.set(key, { actor, persona });
+    this.company.announce('actor-entered', actor);
+    for (const preparation of [prepare, persona?.prepare.bind(persona)]) {
+      if (preparation) actor.prepare(() => preparation(actor, services));
+    }
+    return actor;
+  }
+}

@@ -1,0 +1,39 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { setMaxListeners } from 'node:events';
+import type { StepDetail, StepEvent, StepInfo } from '../events/step-events.js';
+
+/** Where an actor performs: who hears of its steps, and what stops them. */
+export interface Venue {
+  readonly signal: AbortSignal;
+  readonly isReported: boolean;
+  announce(event: StepEvent): void;
+  /** Runs an outermost step, and looks into its failure before another can change the evidence. */
+  host<T>(perform: () => Promise<T>): Promise<T>;
+}
+
+const NEVER = new AbortController().signal;
+setMaxListeners(0, NEVER);
+
+/** Where an actor performs outside any screenplay. */
+export const ALONE: Venue = { signal: NEVER, isReported: false, announce: () => {}, host: (perform) => perform() };
+
+/** The step that the running code is part of. */
+export interface StepContext {
+  readonly step: StepInfo;
+  readonly venue: Venue;
+  readonly details: StepDetail[];
+  /** Steps inside this one are not announced: a poll would flood the report. */
+  readonly quiet: boolean;
+}
+
+export const stepContext = new AsyncLocalStorage<StepContext | undefined>();
+
+export function recordDetail(detail: StepDetail): void {
+  stepContext.getStore()?.details.push(detail);
+}
+
+/** Runs work whose steps and details are left out of reports. */
+export function quietly<T>(work: () => T): T {
+  const context = stepContext.getStore();
+  return context ? stepContext.run({ ...context, details: [], quiet: true }, work) : work();
+}
