@@ -52,9 +52,9 @@ export { Target } from './targets/target.js';
 export { AuthenticateWith2FA, type TotpOptions } from './auth/authenticate-with-2fa.js';
 export { BrowseTheWeb, type BrowseOptions, type ChromeOptions } from './browser/browse-the-web.js';
 export type { RemoteOptions } from './browser/launch/connection.js';
-export { BrowserPool } from './browser/pool/browser-pool.js';
+export { BrowserPool } from './browser/browser-pool.js';
 export { ApiError, CallAnApi, type ApiOptions } from './http/call-an-api.js';
-export type { ConsoleMessage } from './browser/port/console-log.js';
+export type { ConsoleMessage, Cookie, CookieOptions } from './browser/port/port.js';
 export { BrowserError, InvalidSelectorError, UnexpectedDialogError, UnsuitableElementError } from './browser/errors.js';
 
 export { LastResponse, Send, SetApiHeader, type RequestOptions } from './actions/api.js';
@@ -68,10 +68,19 @@ export {
   WaitTimeoutError,
 } from './actions/errors.js';
 export { Check, Uncheck } from './actions/input/check.js';
-export { Drag, type DragDestination } from './actions/input/drag.js';
-export { Clear, Enter, Enter2FAToken, type EnterDestination, type Entering } from './actions/input/enter.js';
+export { Drag, type DragDestination, type Dragging } from './actions/input/drag.js';
+export {
+  Clear,
+  Enter,
+  Enter2FAToken,
+  type EnterDestination,
+  type Entering,
+  type TextDestination,
+} from './actions/input/enter.js';
 export { Key } from './actions/input/keys.js';
-export { Click, DoubleClick, Hover, RightClick, Scroll, type Clicking } from './actions/input/pointer.js';
+export { Click, type Clicking } from './actions/input/click.js';
+export { DoubleClick, Hover, RightClick, type Pointing } from './actions/input/pointer.js';
+export { Scroll, type Scrolling, type ScrollingThrough } from './actions/input/scroll.js';
 export { Press, type Pressing } from './actions/input/press.js';
 export { Deselect, Select, type OptionChoices, type OptionSource } from './actions/input/select.js';
 export { Upload } from './actions/input/upload.js';
@@ -84,7 +93,7 @@ export { FilterElements, FindElement, FindElements, WebdriverElement } from './a
 export { Read } from './actions/reading/read.js';
 export type { Field, FieldReader, Reader } from './actions/reading/reader.js';
 export { RunScript } from './actions/run-script.js';
-export { Cookies, LocalStorage, type Cookie, type CookieOptions } from './actions/storage.js';
+export { Cookies, LocalStorage } from './actions/storage.js';
 export { Ensure, type Expectation } from './actions/waiting/ensure.js';
 export { WaitForFirst, type Branching } from './actions/waiting/wait-for-first.js';
 export { WaitUntil, type PollingWait, type Wait } from './actions/waiting/wait-until.js';

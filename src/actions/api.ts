@@ -1,7 +1,6 @@
 import { ApiError, CallAnApi, requireHeaders, type ApiResponse } from '../http/call-an-api.js';
 import { keepCredentialsSecret } from '../http/credentials.js';
 import { requestUrl, type Parameter, type PathParameters, type QueryParameters } from '../http/request-url.js';
-import { Interaction } from '../screenplay/steps/action.js';
 import type { Actor } from '../screenplay/actors/actor.js';
 import {
   requireAnswerableString,
@@ -13,9 +12,10 @@ import { messageOf, UsageError } from '../screenplay/messages/errors.js';
 import { formatValue } from '../screenplay/messages/format-value.js';
 import { Question } from '../screenplay/questions/question.js';
 import { resolveDeep } from '../screenplay/questions/resolve-deep.js';
+import { textOf } from '../screenplay/questions/text-of.js';
+import { Interaction } from '../screenplay/steps/action.js';
 import { quietly, recordDetail } from '../screenplay/steps/step-context.js';
 import type { Answerable } from '../screenplay/steps/step.js';
-import { textOf } from '../screenplay/questions/text-of.js';
 
 /** The parts of a request. Any value in them may be a question. */
 export interface RequestOptions {

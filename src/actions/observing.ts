@@ -1,4 +1,4 @@
-import type { ConsoleMessage } from '../browser/port/console-log.js';
+import type { ConsoleMessage } from '../browser/port/port.js';
 import { requireName } from '../screenplay/messages/arguments.js';
 import { formatValue } from '../screenplay/messages/format-value.js';
 import { Question } from '../screenplay/questions/question.js';
@@ -9,7 +9,7 @@ import { command } from './command.js';
 export function TakeScreenshot(name = 'screenshot'): Question<Uint8Array> {
   requireName('TakeScreenshot()', name, "TakeScreenshot('the full cart')");
   return Question.about<Uint8Array>(`#actor takes the screenshot ${formatValue(name)}`, async (actor) => {
-    const data = Buffer.from(await command(actor, (driver) => driver.takeScreenshot()), 'base64');
+    const data = await command(actor, ({ windows }) => windows.screenshot());
     recordDetail({ kind: 'attachment', name, mediaType: 'image/png', data });
     return data;
   });
@@ -17,5 +17,5 @@ export function TakeScreenshot(name = 'screenshot'): Question<Uint8Array> {
 
 /** What pages have written to the console, and the errors that they did not catch: the latest 1,000, oldest first. */
 export function ConsoleMessages(): Question<ConsoleMessage[]> {
-  return Question.about('the console messages', (actor) => command(actor, (_, session) => session.console.read()));
+  return Question.about('the console messages', (actor) => command(actor, ({ console }) => console.read()));
 }

@@ -1,9 +1,9 @@
 import { url as inspectorUrl } from 'node:inspector';
-import { sleep } from '../screenplay/stopping/abortable.js';
-import { Interaction } from '../screenplay/steps/action.js';
 import { requireDuration, requireName, unfinished } from '../screenplay/messages/arguments.js';
 import { formatDuration } from '../screenplay/messages/format-value.js';
+import { Interaction } from '../screenplay/steps/action.js';
 import { recordDetail } from '../screenplay/steps/step-context.js';
+import { sleep } from '../screenplay/timing/abortable.js';
 
 /** Does nothing for a while. A wait is nearly always better, so a pause needs a reason, which reports show. */
 export const Pause = {

@@ -1,7 +1,7 @@
 import { BrowseTheWeb } from '../browser/browse-the-web.js';
-import { sleep } from '../screenplay/stopping/abortable.js';
 import type { Actor } from '../screenplay/actors/actor.js';
 import { formatDuration } from '../screenplay/messages/format-value.js';
+import { sleep } from '../screenplay/timing/abortable.js';
 import { message, WaitTimeoutError } from './errors.js';
 
 const INTERVAL_MS = 25;

@@ -27,7 +27,7 @@ export function RunScript<T = unknown>(source: string, ...args: unknown[]): Ques
         const value = await actor.answer(argument);
         values.push(value instanceof Target ? await referenceTo(actor, value.locator) : value);
       }
-      return command(actor, (driver) => driver.executeScript(source, values as object[]) as Promise<T>);
+      return command(actor, ({ scripts }) => scripts.execute(source, values) as Promise<T>);
     },
   );
 }

@@ -1,30 +1,15 @@
-import { Interaction } from '../screenplay/steps/action.js';
+import type { Cookie, CookieOptions } from '../browser/port/port.js';
 import type { Actor } from '../screenplay/actors/actor.js';
 import { requireAnswerableString, requireName, requireOptions } from '../screenplay/messages/arguments.js';
 import { formatValue } from '../screenplay/messages/format-value.js';
 import { Question } from '../screenplay/questions/question.js';
-import type { Answerable } from '../screenplay/steps/step.js';
 import { textOf } from '../screenplay/questions/text-of.js';
+import { Interaction } from '../screenplay/steps/action.js';
+import type { Answerable } from '../screenplay/steps/step.js';
 import { command } from './command.js';
 
-/** What a cookie has besides its name and value. `expiry` is in seconds since 1970, as in WebDriver. */
-export interface CookieOptions {
-  path?: string;
-  domain?: string;
-  secure?: boolean;
-  httpOnly?: boolean;
-  expiry?: number;
-  sameSite?: 'Lax' | 'Strict' | 'None';
-}
-
-/** A cookie as the browser holds it. */
-export interface Cookie extends CookieOptions {
-  name: string;
-  value: string;
-}
-
 function allCookies(actor: Actor): Promise<Cookie[]> {
-  return command(actor, (driver) => driver.getAllCookies()) as Promise<Cookie[]>;
+  return command(actor, ({ storage }) => storage.cookies());
 }
 
 /** The cookies of the page that the actor is on. */
@@ -36,20 +21,20 @@ export const Cookies = {
     requireOptions('Cookies.set()', options, ['path', 'domain', 'secure', 'httpOnly', 'expiry', 'sameSite']);
     return Interaction.where(`#actor sets the cookie ${formatValue(name)}`, async (actor) => {
       const cookie = { ...options, name, value: await textOf(actor, value) };
-      await command(actor, (driver) => driver.addCookie(cookie));
+      await command(actor, ({ storage }) => storage.setCookie(cookie));
     });
   },
 
   remove(name: string): Interaction {
     requireName('Cookies.remove()', name);
     return Interaction.where(`#actor removes the cookie ${formatValue(name)}`, (actor) =>
-      command(actor, (driver) => driver.deleteCookie(name)),
+      command(actor, ({ storage }) => storage.removeCookies(name)),
     );
   },
 
   clear(): Interaction {
     return Interaction.where('#actor removes all cookies', (actor) =>
-      command(actor, (driver) => driver.deleteAllCookies()),
+      command(actor, ({ storage }) => storage.removeCookies()),
     );
   },
 
@@ -71,7 +56,7 @@ function callStorage(
   method: 'getItem' | 'setItem' | 'removeItem' | 'clear',
   ...args: string[]
 ): Promise<unknown> {
-  return command(actor, (driver) => driver.executeScript(`return localStorage.${method}(...arguments)`, args));
+  return command(actor, ({ scripts }) => scripts.execute(`return localStorage.${method}(...arguments)`, args));
 }
 
 /** The local storage of the page that the actor is on. */

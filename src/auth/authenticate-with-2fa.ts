@@ -1,9 +1,9 @@
 import { Secret, TOTP } from 'otpauth';
 import { Ability } from '../screenplay/actors/ability.js';
-import { sleep } from '../screenplay/stopping/abortable.js';
 import { refuse, requireOptions } from '../screenplay/messages/arguments.js';
 import { UsageError } from '../screenplay/messages/errors.js';
 import { keepSecret } from '../screenplay/messages/secrets.js';
+import { sleep } from '../screenplay/timing/abortable.js';
 
 /** The settings that the server uses for its one-time codes. */
 export interface TotpOptions {

@@ -1,12 +1,12 @@
 import type { Browser } from 'webdriverio';
 import { Ability } from '../screenplay/actors/ability.js';
+import type { Evidence } from '../screenplay/events/evidence.js';
 import { refuse, requireDuration, requireOptions } from '../screenplay/messages/arguments.js';
 import { UsageError } from '../screenplay/messages/errors.js';
-import type { Evidence } from '../screenplay/events/evidence.js';
+import { BrowserPool } from './browser-pool.js';
 import { browserEvidence } from './evidence/browser-evidence.js';
-import { BrowserPool } from './pool/browser-pool.js';
-import { connect, type Connection, type RemoteOptions } from './launch/connection.js';
 import { launchChrome, type LaunchOptions } from './launch/chrome.js';
+import { connect, type Connection, type RemoteOptions } from './launch/connection.js';
 import { Session } from './session.js';
 
 /** What holds for every way of browsing. */

@@ -11,3 +11,37 @@ export class UnexpectedDialogError extends StagecueError {}
 
 /** The browser could not start, has gone away, or failed a command. */
 export class BrowserError extends StagecueError {}
+
+/** Users know the errors below as `BrowserError`. */
+class BrowserErrorOfOneKind extends BrowserError {
+  override get name(): string {
+    return 'BrowserError';
+  }
+}
+
+/** A navigation, a dialog or a re-rendering cut a call short. It may or may not have run. */
+export class Interrupted extends BrowserErrorOfOneKind {
+  constructor(words: string) {
+    super(`The page changed under a command: ${words}`);
+  }
+}
+
+export class FrameGone extends BrowserErrorOfOneKind {
+  constructor() {
+    super(
+      'The frame that the actor had switched to is gone. Leave it with SwitchTo.parentFrame() or SwitchTo.defaultContent().',
+    );
+  }
+}
+
+export class WindowClosed extends BrowserErrorOfOneKind {
+  constructor() {
+    super('The window has been closed. Go to another with SwitchTo.window().');
+  }
+}
+
+export class NoAnswer extends BrowserErrorOfOneKind {
+  constructor() {
+    super('The page does not answer: it may be frozen, or still loading.');
+  }
+}

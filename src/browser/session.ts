@@ -2,20 +2,21 @@ import { match } from 'ts-pattern';
 import type { Browser } from 'webdriverio';
 import { StagecueError } from '../screenplay/messages/errors.js';
 import { formatValue } from '../screenplay/messages/format-value.js';
-import { Channel, Interrupted } from './engine/channel.js';
-import { ConsoleLog } from './port/console-log.js';
+import { withinTime } from '../screenplay/timing/abortable.js';
+import { Turns } from '../screenplay/timing/turns.js';
+import { Channel } from './engine/channel.js';
+import { BrowserError, Interrupted, UnexpectedDialogError, WindowClosed } from './errors.js';
 import { classify, driverWords } from './port/driver-failure.js';
-import { switchToFrame, untracked, withoutRetries, type ElementReference } from './port/driver.js';
-import { BrowserError, UnexpectedDialogError } from './errors.js';
-import { Turns } from './port/turns.js';
+import { openPort } from './port/open-port.js';
+import type { Port } from './port/port.js';
 
-export const WINDOW_CLOSED = 'The window has been closed. Go to another with SwitchTo.window().';
+// How long work waits for the tidying up after the last, which a page that hangs would hold up for ever.
+const TIDYING_MS = 500;
 
-/** A WebDriver session as Stagecue uses it: one command at a time, and errors in plain words. */
+/** A browser as the steps use it: a port, the engine behind it, and errors in plain words. */
 export class Session {
-  readonly driver: Browser;
+  readonly port: Port;
   readonly channel: Channel;
-  readonly console: ConsoleLog;
 
   /** One pointer and one keyboard: an action has them from its aim to its end. */
   readonly hands = new Turns();
@@ -29,77 +30,50 @@ export class Session {
   /** A URL has given the browser a login, which it remembers until it is closed. */
   hasLoggedIn = false;
 
-  /** How many frames have been entered, and are yet to be left. */
-  depth = 0;
-
-  private readonly turns = new Turns();
+  private tidying: Promise<unknown> | undefined;
 
   constructor(
     readonly browser: Browser,
     readonly awaitsLoad = false,
   ) {
-    this.driver = withoutRetries(browser);
-    this.channel = new Channel(this.driver);
-    this.console = new ConsoleLog(this.driver);
+    this.port = openPort(browser);
+    this.channel = new Channel(this.port);
   }
 
-  /** Unless told to ignore dialogs, a driver dismisses an open one on almost any command. */
-  get dismissesDialogs(): boolean {
-    return (this.browser.capabilities as { unhandledPromptBehavior?: unknown }).unhandledPromptBehavior !== 'ignore';
-  }
-
-  /** Runs commands with no other's between them, and ends in the frame where it began. */
-  run<T>(job: (driver: Browser) => Promise<T>, signal?: AbortSignal): Promise<T> {
-    return this.turns.take(async () => {
-      signal?.throwIfAborted();
-      try {
-        return await job(this.driver);
-      } catch (error) {
-        throw await this.translate(error);
-      } finally {
-        await this.leaveFrames();
-      }
-    });
-  }
-
-  /** Enters a frame until the end of the current `run`. */
-  async enterFrame(frame: ElementReference): Promise<void> {
-    await switchToFrame(untracked(this.driver), frame);
-    this.depth++;
-    this.channel.visitingFrame = true;
-  }
-
-  async leaveFrame(): Promise<void> {
-    await untracked(this.driver).switchToParentFrame();
-    this.channel.visitingFrame = --this.depth > 0;
-  }
-
-  /** The text of the open dialog, if there is one. */
-  async dialogText(): Promise<string | undefined> {
+  /** Does some work with the port, and leaves the driver in the actor's frame. */
+  async run<T>(job: (port: Port) => Promise<T>, signal?: AbortSignal): Promise<T> {
+    if (this.tidying) await this.tidying;
+    signal?.throwIfAborted();
     try {
-      return await this.driver.getAlertText();
+      return await job(this.port);
     } catch (error) {
-      if (classify(error) === 'no-dialog' || classify(error) === 'interrupted') return undefined;
-      throw error;
+      throw await this.translate(error);
+    } finally {
+      await this.port.frames.comeBack().catch(() => {});
     }
+  }
+
+  /** Lets work that nobody waits for finish before the next begins. */
+  tidyUp(work: Promise<unknown>): void {
+    const tidying = withinTime(work, TIDYING_MS)
+      .catch(() => {})
+      .finally(() => this.tidying === tidying && (this.tidying = undefined));
+    this.tidying = tidying;
+  }
+
+  /** Leaves the browser as a new visitor would find it. */
+  reset(): Promise<void> {
+    return this.run(async ({ storage, console }) => {
+      await storage.reset(this.origins);
+      await console.clear();
+      this.origins.clear();
+      this.visitedWindows = [];
+    });
   }
 
   /** Removes Stagecue's listeners from a browser that lives on. */
   release(): void {
-    this.channel.release();
-    this.console.release();
-  }
-
-  /** Under a dialog the session cannot move, so it leaves at the end of the run that answers the dialog. */
-  private async leaveFrames(): Promise<void> {
-    try {
-      if (this.depth > 0 && this.dismissesDialogs && (await this.dialogText()) !== undefined) return;
-      while (this.depth > 0) await this.leaveFrame();
-    } catch (error) {
-      if (classify(error) === 'dialog') return;
-    }
-    this.depth = 0;
-    this.channel.visitingFrame = false;
+    this.port.release();
   }
 
   private async translate(error: unknown): Promise<unknown> {
@@ -107,7 +81,7 @@ export class Session {
     if (error instanceof Interrupted || classify(error) === 'dialog') {
       let text: string | undefined;
       try {
-        text = await this.dialogText();
+        text = await this.port.dialogs.text();
       } catch (cause) {
         return this.translate(cause);
       }
@@ -123,7 +97,7 @@ export class Session {
         'dialog',
         () => new UnexpectedDialogError(`The driver dismissed a dialog that nobody had answered: ${words}`),
       )
-      .with('window-closed', () => new BrowserError(WINDOW_CLOSED))
+      .with('window-closed', () => new WindowClosed())
       .with('gone', () => new BrowserError(`The browser or its driver has gone away: ${words}`))
       .with('interrupted', () => new Interrupted(words))
       .with('no-dialog', 'other', () => new BrowserError(`The browser failed a command: ${words}`))

@@ -1,9 +1,9 @@
 import { Ability } from '../screenplay/actors/ability.js';
-import { withAnySignal } from '../screenplay/stopping/abortable.js';
+import type { Evidence } from '../screenplay/events/evidence.js';
 import { refuse, requireDuration, requireOptions } from '../screenplay/messages/arguments.js';
 import { messageOf, StagecueError, UsageError } from '../screenplay/messages/errors.js';
-import type { Evidence } from '../screenplay/events/evidence.js';
 import { formatDuration, formatValue, isPlainObject, shorten } from '../screenplay/messages/format-value.js';
+import { withAnySignal } from '../screenplay/timing/abortable.js';
 import { keepCredentialsSecret, keepPasswordSecret } from './credentials.js';
 import { followRedirects } from './follow-redirects.js';
 

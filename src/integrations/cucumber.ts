@@ -1,8 +1,8 @@
 import { After, AfterAll, AfterStep, Before, Status, world, type ITestCaseHookParameter } from '@cucumber/cucumber';
 import type { Actor } from '../screenplay/actors/actor.js';
 import type { Persona } from '../screenplay/actors/cast.js';
-import { StagecueError } from '../screenplay/messages/errors.js';
 import type { PerformanceResult } from '../screenplay/events/events.js';
+import { StagecueError } from '../screenplay/messages/errors.js';
 import type { Performance } from '../screenplay/performances/performance.js';
 import type { ScreenplayOptions } from '../screenplay/performances/screenplay.js';
 import type { Service } from '../screenplay/performances/services.js';

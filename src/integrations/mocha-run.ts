@@ -1,9 +1,9 @@
 import type { Troupe } from '../screenplay/actors/cast.js';
-import { cleanUp } from '../screenplay/stopping/clean-up.js';
 import type { PerformanceResult } from '../screenplay/events/events.js';
 import { playing, type Part } from '../screenplay/performances/part.js';
 import type { Performance } from '../screenplay/performances/performance.js';
 import type { Screenplay } from '../screenplay/performances/screenplay.js';
+import { cleanUp } from '../screenplay/timing/clean-up.js';
 import { CLEAN_UP_MS, type Runner } from './runner.js';
 
 type Done = (error?: unknown) => void;

@@ -1,13 +1,13 @@
 import type { Actor } from '../screenplay/actors/actor.js';
 import type { Persona } from '../screenplay/actors/cast.js';
-import { requireOptions } from '../screenplay/messages/arguments.js';
-import { cleanUp } from '../screenplay/stopping/clean-up.js';
-import { UsageError } from '../screenplay/messages/errors.js';
 import type { PerformanceResult } from '../screenplay/events/events.js';
+import { requireOptions } from '../screenplay/messages/arguments.js';
+import { UsageError } from '../screenplay/messages/errors.js';
 import { currentPart } from '../screenplay/performances/part.js';
 import type { Performance } from '../screenplay/performances/performance.js';
 import { Screenplay, type ScreenplayOptions } from '../screenplay/performances/screenplay.js';
 import type { Service } from '../screenplay/performances/services.js';
+import { cleanUp } from '../screenplay/timing/clean-up.js';
 
 /** How long a runner is to let the end of a scenario or run take. Closing a browser can outlast a test's own timeout. */
 export const CLEAN_UP_MS = 120_000;

@@ -1,4 +1,5 @@
 import { doc } from './dom.js';
+import { isScriptless, whenPolled } from './scriptless.js';
 
 // Fake timers replace `Date`, `performance`, `setTimeout` and `requestAnimationFrame`. They leave
 // alone the three sources of real time used here: event time stamps, abort signals and observers.
@@ -17,6 +18,10 @@ export function now(): number {
 }
 
 export function after(ms: number, callback: () => void): Cancel {
+  if (isScriptless) {
+    const dueAt = now() + ms;
+    return whenPolled(() => now() >= dueAt, callback);
+  }
   const signal = timeoutSignal(Math.max(0, Math.ceil(ms)));
   signal.addEventListener('abort', callback);
   return () => signal.removeEventListener('abort', callback);
@@ -26,7 +31,7 @@ export function afterFrame(callback: () => void, leastMs = 0): Cancel {
   // An observer gives its first report after the next frame.
   const observer = new FrameObserver(finish);
   const dueAt = now() + leastMs;
-  let cancelTimer = after(doc.hidden ? HIDDEN_FRAME_MS : LONGEST_FRAME_MS, finish);
+  let cancelTimer = after(doc.hidden || isScriptless ? HIDDEN_FRAME_MS : LONGEST_FRAME_MS, finish);
   let over = false;
   const root = doc.documentElement as Element | null;
   if (root) observer.observe(root);

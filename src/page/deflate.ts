@@ -1,11 +1,12 @@
 import { DEFLATED } from '../plan/wire.js';
+import { isScriptless } from './scriptless.js';
 
 // Over BiDi, ChromeDriver takes ten times as long to pass a byte on as the page does to compress it.
 const WORTH_IT = 8000;
 
 /** Hands on a reply, deflated if it is long and the browser can do that. */
 export function withDeflated(json: string, use: (reply: string) => void): void {
-  if (json.length < WORTH_IT || !('toBase64' in Uint8Array.prototype)) return use(json);
+  if (json.length < WORTH_IT || isScriptless || !('toBase64' in Uint8Array.prototype)) return use(json);
   void (async () => {
     let reply = json;
     try {

@@ -102,6 +102,37 @@ export function closest(element: Element | null, test: (element: Element) => boo
   return element;
 }
 
+/** The element and its ancestors on the screen, innermost first. */
+export function ancestry(element: Element | null): Element[] {
+  const all: Element[] = [];
+  for (let each = element; each; each = renderedParentOf(each)) all.push(each);
+  return all;
+}
+
+/** The outermost of the element's descendants on the screen that pass the test, in order. */
+export function outermostIn(element: Element, test: (each: Element) => boolean, most = Infinity): Element[] {
+  const found: Element[] = [];
+  const stack = renderedChildrenOf(element).reverse();
+  for (let node; found.length < most && (node = stack.pop());) {
+    if (!isElement(node)) continue;
+    if (test(node)) found.push(node);
+    else for (const child of renderedChildrenOf(node).reverse()) stack.push(child);
+  }
+  return found;
+}
+
+export function isPage(element: Element): boolean {
+  return element === doc.body || element === doc.documentElement;
+}
+
+export function isFrame(element: Element): boolean {
+  return /^(iframe|frame|embed|object)$/.test(own(element).localName);
+}
+
+export function rectOf(element: Element): DOMRect {
+  return own(element).getBoundingClientRect();
+}
+
 /** Whether the element is a descendant of the scope in the markup, shadow roots included. */
 export function isInside(element: Element, scope: Scope): boolean {
   if (scope === document) return own(element).isConnected && own(element).ownerDocument === document;

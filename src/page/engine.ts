@@ -1,24 +1,28 @@
 import type { Chain } from '../plan/plan.js';
 import type { Call, WatchRequest } from '../plan/protocol.js';
 import { aiming } from './acting/aim.js';
-import { anchorFor } from './acting/anchor.js';
-import { conclude, disarm } from './acting/armed.js';
 import { edit } from './acting/edit.js';
-import { relay } from './acting/relay.js';
+import { arm, conclude, disarm } from './acting/guards/armed.js';
+import { FrameGuard } from './acting/guards/frame-guard.js';
+import { forget } from './acting/memory.js';
+import { anchorFor } from './acting/pointing/anchor.js';
+import { relay } from './acting/pointing/relay.js';
 import { afterTwoFrames } from './clock.js';
 import { withDeflated } from './deflate.js';
 import { encode } from './encode.js';
 import type { UserReader } from './facts/user-readers.js';
 import { checkSelectors } from './finding/select.js';
+import { hasBegunToLoad } from './lazy-frames.js';
 import { Look } from './look.js';
 import { documentId, pin } from './pins.js';
 import { judging } from './probe.js';
 import { refusalOf } from './refused.js';
+import { answeringByTicket, collect, isScriptless } from './scriptless.js';
 import { takeSecrets } from './secrets.js';
 import { Watch } from './watch.js';
 
 /** Gives WebDriver a reply as JSON, and maybe an element beside it. An array would meet the page's `toJSON` in WebKit's driver. */
-type Respond = (reply: string | { json: string; handle: Element }) => void;
+type Respond = (reply: number | string | { json: string; handle: Element }) => void;
 
 interface Caller {
   answer(answer: unknown, handle?: Element): void;
@@ -29,6 +33,12 @@ const watches: Record<string, Watch | undefined> = {};
 
 /** The engine's one entry point. */
 export function handle(call: Call, readers: UserReader[], element: Element | undefined, respond: Respond): void {
+  if (call.name === 'collect') collect(call.ticket, respond);
+  else if (isScriptless) answeringByTicket(respond, (hold) => answer(call, readers, element, hold));
+  else answer(call, readers, element, respond);
+}
+
+function answer(call: Call, readers: UserReader[], element: Element | undefined, respond: Respond): void {
   const reply = (content: object, handle?: Element): void =>
     withDeflated(encode({ document: documentId, secrets: takeSecrets(), ...content }), (json) =>
       respond(handle ? { json, handle } : json),
@@ -53,23 +63,28 @@ function dispatch(call: Call, readers: UserReader[], element: Element | undefine
     case 'stop':
       watches[call.id]?.stop();
       disarm(call.id);
+      forget(call.id);
       return caller.answer(null);
     case 'grab':
       return caller.answer(null, find(call.chain));
-    case 'relay': {
+    case 'frame': {
       const frame = find(call.chain);
-      const reach = frame ? relay(frame, call.point) : { obstacle: 'its frame went away' };
-      if (!frame || 'obstacle' in reach) return caller.answer(reach);
-      const { handle, offset } = anchorFor(frame, reach.point);
+      return caller.answer(null, frame && hasBegunToLoad(frame) ? frame : undefined);
+    }
+    case 'relay': {
+      const reach = relay(element as Element, call.point);
+      if ('obstacle' in reach) return caller.answer(reach);
+      if (call.guardId) arm(call.guardId, element as Element, new FrameGuard(element as Element));
+      const { handle, ...anchor } = anchorFor(element as Element, reach.point);
       // The browser routes input by what it last drew, so it must draw what has been scrolled.
-      return afterTwoFrames(() => caller.answer({ ...reach, offset }, handle));
+      return afterTwoFrames(() => caller.answer({ ...reach, ...anchor }, handle));
     }
     case 'adopt':
       return caller.answer(pin(element as Element));
     case 'edit':
       return caller.answer(edit(call.id, call.edit));
     case 'conclude':
-      return conclude(call.id, (landing) => caller.answer(landing));
+      return conclude(call, (landing) => caller.answer(landing));
   }
 }
 

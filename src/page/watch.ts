@@ -53,6 +53,7 @@ export class Watch {
 
   stop(): void {
     this.end();
+    this.answer();
     this.cancelSlice?.();
     this.forget();
   }

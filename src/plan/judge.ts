@@ -1,5 +1,5 @@
-import { isVerdict, MOST_PREVIEWS, nth, type ById, type Finding } from './finding.js';
 import type { Selection, SelectionStep } from './finding.js';
+import { isVerdict, MOST_PREVIEWS, nth, type ById, type Finding } from './finding.js';
 import type { MatcherPlan, SameColour } from './matcher.js';
 import { pinsOf, type Chain, type Link, type Operator, type Plan } from './plan.js';
 import { FALSE_WHEN_ABSENT } from './query.js';

@@ -1,7 +1,7 @@
 import type { Finding } from './finding.js';
-import type { MatcherPlan } from './matcher.js';
+import type { Aim, Edit, EditAnswer, Inquiry, Landing } from './input.js';
 import type { Chain, Plan } from './plan.js';
-import type { Point } from './query.js';
+import type { Point, Size } from './query.js';
 
 /** The most elements that one link of a chain may match. */
 export const MOST_MATCHES = 250_000;
@@ -13,14 +13,21 @@ export interface Calls {
   stop: { request: { id: string }; answer: null };
   /** Hands over the element that a chain finds. */
   grab: { request: { chain: Chain }; answer: null };
-  /** Carries a point out of the frame that a chain finds, and hands over the element that `offset` is from. */
-  relay: { request: { chain: Chain; point: Point }; answer: { point: Point; offset: Point } | { obstacle: string } };
+  /** Hands over the frame element that a chain finds, if its document has begun to load. */
+  frame: { request: { chain: Chain }; answer: null };
+  /** Carries a point out of the frame that came with the call, and hands over an anchor, which has this `centre`. With an id, it leaves a guard. */
+  relay: {
+    request: { point: Point; guardId?: string };
+    answer: { point: Point; centre: Point; viewport: Size } | { obstacle: string };
+  };
   /** Pins the element that came with the call. */
   adopt: { request: object; answer: number };
   /** Changes the element that the aim with this id is on. */
   edit: { request: { id: string; edit: Edit }; answer: EditAnswer };
-  /** Ends the aim with this id, and tells what became of the input. */
-  conclude: { request: { id: string }; answer: Landing };
+  /** Tells what became of the input. An early call that cannot tell answers with null. */
+  conclude: { request: Inquiry; answer: Landing | null };
+  /** Collects the answer to a call that a document without scripts could not answer at once. */
+  collect: { request: { ticket: number }; answer: unknown };
 }
 
 export type Call = { [Name in keyof Calls]: { name: Name } & Calls[Name]['request'] }[keyof Calls];
@@ -58,52 +65,6 @@ export interface Sighting {
   at: number;
   findings: Finding[];
 }
-
-/** An element to get ready for input. Its finding holds when it is, and observes a `Mark`. */
-export interface Aim {
-  chain: Chain;
-  purpose: Purpose;
-}
-
-export type Purpose =
-  | { to: 'click' | 'doubleClick' | 'press' | 'hover' | 'drop' | 'scroll' | 'upload' | 'key' }
-  | { to: 'check'; checked: boolean }
-  | { to: 'type'; append: boolean; secret?: boolean }
-  | { to: 'choose'; choice: Choice };
-
-/** The purposes that use the pointer. */
-export const POINTED: Purpose['to'][] = ['click', 'doubleClick', 'check', 'press', 'hover', 'drop'];
-
-export type Choice = {
-  select: boolean;
-  option: { by: 'text' | 'value' | 'index'; matcher: MatcherPlan; description: string } | 'all';
-};
-
-export type Mark = {
-  /** Where to point, in the viewport. */
-  point: Point;
-  /** The same, from the in-view centre of the element that came with the answer. */
-  offset: Point;
-  pin: number;
-  checked: boolean;
-  empty: boolean;
-  /** The `type` of an `<input>`, and null for any other element. */
-  inputType: string | null;
-  inFrame: boolean;
-};
-
-/** The inputs that are picked from, in ways that differ by locale, and not typed into. */
-export const PICKERS = ['date', 'month', 'week', 'time', 'datetime-local', 'color', 'range'];
-
-export type Edit =
-  { make: 'choice'; choice: Choice } | { make: 'value'; value: string } | { make: 'text'; text: string };
-
-export type EditAnswer = { result: 'made' | 'missed' } | { result: 'refused'; reason: string };
-
-export type Landing =
-  | { result: 'landed' }
-  /** `missed`: it was kept from the page. `unseen`: it never came to this document. `broken`: only a part of it arrived. */
-  | { result: 'missed' | 'unseen' | 'broken'; because: string };
 
 export type Reply<Answer> = { document: string; secrets: string[] } & ({ answer: Answer } | { refusal: Refusal });
 

@@ -53,9 +53,13 @@ export interface Facts {
   custom: Value;
   title: string;
   url: string;
+  /** What `Check` and `Select` watch for, which can be neither on nor off. */
+  toggleState: ToggleState;
   /** The document's id once it has loaded, and until then null. */
   loadedDocument: string | null;
 }
+
+export type ToggleState = 'on' | 'off' | 'mixed';
 
 /** What a user's reader gets beside its element. `E` is the DOM's `Element`. */
 export interface ReaderTools<E> {

@@ -1,5 +1,5 @@
-import { blame, isVerdict, MOST_PREVIEWS, nth } from './finding.js';
 import type { ById, Finding, Pending, Selection, SelectionStep } from './finding.js';
+import { blame, isVerdict, MOST_PREVIEWS, nth } from './finding.js';
 import type { Callback, MatcherPlan } from './matcher.js';
 import type { ElementId } from './plan.js';
 import { combine, compare, quantify, type Miss, type Verdict } from './verdict.js';

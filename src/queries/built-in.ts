@@ -55,6 +55,7 @@ export const queries = {
   location: fact('location', 'location', 'pixels'),
   markup: fact('markup', 'markup', 'string'),
   pin: fact('pin', 'identity', 'number'),
+  toggleState: fact('toggleState', 'state', 'string'),
   title: fact('title', 'title', 'text'),
   url: fact('url', 'URL', 'string'),
   loadedDocument: fact('loadedDocument', 'loaded document', 'nullable'),

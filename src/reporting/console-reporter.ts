@@ -1,6 +1,6 @@
+import type { Reporter, ScreenplayEvent } from '../screenplay/events/events.js';
 import { requireOptions } from '../screenplay/messages/arguments.js';
 import { messageOf, warn } from '../screenplay/messages/errors.js';
-import type { Reporter, ScreenplayEvent } from '../screenplay/events/events.js';
 import { formatDuration, shorten } from '../screenplay/messages/format-value.js';
 import type { ErrorRecord, PerformanceRecord, StepRecord } from './format.js';
 import { oneLine, printable } from './printable.js';

@@ -1,6 +1,6 @@
+import type { Reporter, ScreenplayEvent } from '../screenplay/events/events.js';
 import { refuse } from '../screenplay/messages/arguments.js';
 import { messageOf, warn } from '../screenplay/messages/errors.js';
-import type { Reporter, ScreenplayEvent } from '../screenplay/events/events.js';
 import { FORMAT_VERSION } from './format.js';
 import { Recorder, type Keep } from './recorder.js';
 import { fileSink, streamSink, type Sink } from './sinks.js';

@@ -1,8 +1,8 @@
 import { match, P } from 'ts-pattern';
 import type { PerformanceInfo, ScreenplayEvent } from '../screenplay/events/events.js';
 import type { Evidence } from '../screenplay/events/evidence.js';
-import { formatValue, shorten } from '../screenplay/messages/format-value.js';
 import type { StepDetail, StepEvent } from '../screenplay/events/step-events.js';
+import { formatValue, shorten } from '../screenplay/messages/format-value.js';
 import { errorRecord } from './error-record.js';
 import { DEEPEST_STEP, type AttachmentRecord, type PerformanceRecord, type StepRecord } from './format.js';
 

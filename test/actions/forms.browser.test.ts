@@ -214,8 +214,8 @@ describe('Upload', () => {
     expect(
       await run('return Promise.all([...f.files].map(async (file) => `${file.name}: ${await file.text()}`))'),
     ).toEqual(['a b.txt: first', 'é.txt: second']);
-    expect(await failureOf(Upload.theFiles(folder.path).to(field))).toEqual(
-      new UsageError(`There is no file to upload at "${folder.path}".`),
+    expect(await failureOf(Upload.theFiles(folder.file('c.txt')).to(field))).toEqual(
+      new UsageError(`There is no file to upload at "${folder.file('c.txt')}".`),
     );
   });
 });

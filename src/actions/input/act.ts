@@ -1,11 +1,13 @@
-import { Aimed, CHANGED } from '../../browser/input/aimed.js';
+import { randomUUID } from 'node:crypto';
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
 import { UnsuitableElementError } from '../../browser/errors.js';
-import { PageLookout } from '../../browser/watching/page-lookout.js';
-import type { Session } from '../../browser/session.js';
 import { suspecting } from '../../browser/evidence/suspects.js';
+import { Aimed } from '../../browser/input/aimed.js';
+import { CHANGED } from '../../browser/input/delivery.js';
+import type { Session } from '../../browser/session.js';
+import { PageLookout } from '../../browser/watching/page-lookout.js';
 import { watch } from '../../browser/watching/watching.js';
-import type { Mark, Purpose } from '../../plan/protocol.js';
+import type { Landing, Mark, Preparation, Purpose } from '../../plan/input.js';
 import type { Miss, Observation, Unknown } from '../../plan/verdict.js';
 import { fromPage, summariseMiss, table } from '../../predicates/explanation.js';
 import { describeChain, requiringPins, type Locator } from '../../predicates/locator.js';
@@ -16,6 +18,7 @@ import { recordDetail } from '../../screenplay/steps/step-context.js';
 import { ActionFailedError, message, missError } from '../errors.js';
 import { pinOne } from '../reading/find.js';
 import { History } from '../waiting/history.js';
+import { prepare } from './prepare.js';
 
 // The page cannot run a callback, so a target with one is pinned first, and pinned again this often.
 const REPIN_MS = 250;
@@ -26,17 +29,32 @@ export interface Act {
   /** As it follows "could not": `click on the save button`. */
   attempt: string;
   /** Sends the input. It runs again only if the input is known not to have arrived. */
-  deliver: (aimed: Aimed) => Promise<void>;
+  deliver: (aimed: Aimed) => Promise<Landing>;
   /** Called when the element is not ready, and is a password field. */
   onPasswordField?: () => void;
 }
 
+/** The subject of input that has no target: the page, or for keys whatever has the focus. */
+export function unnamed(description: string): Locator {
+  return { description, chain: [], links: [description], frames: [], depth: 0 };
+}
+
 /** Waits until the element is ready, and has the input delivered to it exactly once. */
-export async function act(actor: Actor, plan: Act): Promise<Aimed> {
+export function act(actor: Actor, plan: Act): Promise<Aimed> {
+  return withHands(actor, (act) => act(plan));
+}
+
+/** Keeps the pointer and the keyboard for several acts, which no other step's input may come between. */
+export async function withHands<T>(
+  actor: Actor,
+  work: (act: (plan: Act) => Promise<Aimed>, session: Session) => Promise<T>,
+): Promise<T> {
   const ability = BrowseTheWeb.as(actor);
   const session = await ability.session();
-  return session.hands.take(() => new Attempt(actor, session, ability.timeout, plan).run());
+  return session.hands.take(() => work((plan) => new Attempt(actor, session, ability.timeout, plan).run(), session));
 }
+
+const PRESSING: Purpose['to'][] = ['click', 'doubleClick', 'rightClick', 'grab', 'check'];
 
 class Attempt {
   private readonly startedAt = performance.now();
@@ -44,6 +62,11 @@ class Attempt {
   /** What last kept the input from the element. */
   private hindrance: Miss | string = CHANGED;
   private readyAt: number | undefined;
+  private readonly id = randomUUID();
+  private readonly done: Preparation[] = [];
+  private aims = 0;
+  /** The document in which a preparation has left something to undo. */
+  private prepared: Aimed | undefined;
 
   constructor(
     private readonly actor: Actor,
@@ -55,15 +78,19 @@ class Attempt {
   async run(): Promise<Aimed> {
     const { timeout, history } = this;
     try {
-      do {
+      for (;;) {
         const aimed = await this.aim();
-        if (aimed && (await this.deliver(aimed))) return aimed;
-      } while (performance.now() < this.startedAt + timeout);
-      throw this.error(timeout);
+        const landed = aimed && (await this.deliver(aimed));
+        if (landed && !aimed.mark.first) return aimed;
+        // Neither a preparation nor a hurried try uses up the one whole look that every action gets.
+        if (!landed && !aimed?.mark.isHurried && performance.now() >= this.startedAt + timeout)
+          throw this.error(timeout);
+      }
     } catch (error) {
       if (!(error instanceof UnsuitableElementError)) throw error;
       throw suspecting(this.act.locator, new UnsuitableElementError(`${this.failure}: ${error.message}`));
     } finally {
+      if (this.prepared) this.session.channel.stopLater(this.prepared.aim.frames, this.id);
       const waited = Math.max(0, (this.readyAt ?? performance.now()) - this.startedAt);
       if (history.entries.length > 1 || this.readyAt === undefined)
         recordDetail({ kind: 'wait', timeout, waited, history: history.entries });
@@ -83,7 +110,8 @@ class Attempt {
     );
     const end = Math.min(startedAt + this.timeout, needsPin ? performance.now() + REPIN_MS : Infinity);
     const frames = locator.frames.map((frame) => frame.chain);
-    const lookout = new PageLookout(session, frames, { aim: { chain, purpose } }, 'settled');
+    const aim = { chain, purpose, action: this.id, done: [...this.done], mayHurry: this.aims++ === 0 };
+    const lookout = new PageLookout(session, frames, { aim }, 'settled');
 
     for await (const { at, verdicts, handle, document } of watch(session, lookout, {
       deadline: () => end,
@@ -95,16 +123,10 @@ class Attempt {
         if (needsPin) break;
         if (verdict.miss.because === 'ambiguous' || verdict.miss.because === 'detached') throw this.error(0);
       } else if (verdict.outcome === 'holds' && handle) {
-        this.history.add((this.readyAt = at), 'ready');
+        const mark = verdict.observed as Mark;
+        if (!mark.first) this.history.add((this.readyAt = at), 'ready');
         lookout.handOver();
-        return new Aimed(session, {
-          id: lookout.id,
-          purpose,
-          frames,
-          document,
-          handle,
-          mark: verdict.observed as Mark,
-        });
+        return new Aimed(session, { id: lookout.id, frames: lookout.path, document, handle, mark }, actor.signal);
       } else {
         if (verdict.secret) onPasswordField?.();
         this.hinder(at, verdict.observed as string);
@@ -114,13 +136,35 @@ class Attempt {
   }
 
   private async deliver(aimed: Aimed): Promise<boolean> {
-    const landing = await aimed.send(this.act.deliver, this.actor.signal);
-    if (landing.result === 'landed') return true;
+    const { first } = aimed.mark;
+    let landing: Landing;
+    try {
+      const obstacle = await this.relay(aimed);
+      if (obstacle !== undefined) landing = { result: 'missed', because: obstacle };
+      else landing = await (first ? prepare(aimed, first, this.act.purpose) : this.act.deliver(aimed));
+    } finally {
+      if (first) this.prepared = aimed;
+      await aimed.close();
+    }
+    if (landing.result === 'landed') {
+      if (first) this.done.push(first);
+      return true;
+    }
     this.hinder(performance.now(), landing.because);
-    // After `SwitchTo.frame`, nobody has checked the page around the frame, and the input may have gone there.
-    const mayHaveStrayed = landing.result === 'unseen' && aimed.mark.inFrame && aimed.aim.frames.length === 0;
-    if (landing.result === 'broken' || mayHaveStrayed) throw this.error(undefined);
+    if (landing.result === 'broken') throw this.error(undefined);
     return false;
+  }
+
+  /** An element in a frame must also be clear in the documents around it, unless no person would have to get at it. */
+  private async relay(aimed: Aimed): Promise<string | undefined> {
+    const { locator, purpose } = this.act;
+    const { first, option } = aimed.mark;
+    const isAtFocus = locator.chain.length === 0 && purpose.to !== 'wheel';
+    const isPointless = first
+      ? first === 'activate' || first === 'arrow'
+      : purpose.to === 'upload' || purpose.to === 'scroll';
+    if (aimed.aim.frames.length === 0 || isAtFocus || isPointless) return undefined;
+    return aimed.relay(first ? first === 'click' : PRESSING.includes(purpose.to) || !!option);
   }
 
   private hinder(at: number, hindrance: Miss | string): void {

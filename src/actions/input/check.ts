@@ -1,40 +1,37 @@
-import { UnexpectedDialogError } from '../../browser/errors.js';
-import { Condition, not } from '../../predicates/condition.js';
+import { LANDED } from '../../browser/input/delivery.js';
+import type { ToggleState } from '../../plan/query.js';
 import { locatorOf } from '../../predicates/locator.js';
 import { Interaction } from '../../screenplay/steps/action.js';
-import { pinnedLocator } from '../../targets/pinned.js';
-import { Target } from '../../targets/target.js';
+import type { Target } from '../../targets/target.js';
 import { ActionFailedError } from '../errors.js';
-import { conditionGoal } from '../waiting/condition-goal.js';
-import { runWait, type Complaint } from '../waiting/run-wait.js';
 import { act } from './act.js';
-import { LEFT_CLICK } from './pointer.js';
+import { click } from './prepare.js';
+import { awaitState, pinnedBy } from './toggle-state.js';
+
+const STATES: ToggleState[] = ['on', 'off', 'mixed'];
 
 function toggling(method: string, target: Target, checked: boolean): Interaction {
   const locator = locatorOf(method, target);
-  const verb = checked ? 'check' : 'uncheck';
-  const unchanged: Complaint = (who, _, waited) =>
-    new ActionFailedError(
-      `${who} could not ${verb} ${locator.description}: it was clicked, but had not changed after ${waited}`,
-    );
+  const [verb, wanted] = checked ? ['check', 'on'] : ['uncheck', 'off'];
+  const attempt = `${verb} ${locator.description}`;
 
   return Interaction.where(`#actor ${verb}s ${locator.description}`, async (actor) => {
-    const { aim, mark } = await act(actor, {
-      locator,
-      purpose: { to: 'check', checked },
-      attempt: `${verb} ${locator.description}`,
-      deliver: async (aimed) => {
-        if (aimed.mark.checked !== checked) await aimed.point(aimed.moveTo(), ...LEFT_CLICK);
-      },
-    });
-    if (mark.checked === checked) return;
-
-    // A page may well remove a box once it is checked, or ask first in a dialog.
-    const box = new Target(pinnedLocator({ document: aim.document, ids: [mark.pin], source: locator }));
-    const done = (checked ? box.is().checked() : not(box.is().checked())).or(box.is().absent());
-    await runWait(actor, conditionGoal([Condition.clauseOf(method, done)]), {}, unchanged).catch((error: unknown) => {
-      if (!(error instanceof UnexpectedDialogError)) throw error;
-    });
+    // A box with three states may take two clicks.
+    for (let clicks = 1; clicks < STATES.length; clicks++) {
+      const aimed = await act(actor, {
+        locator,
+        purpose: { to: 'check', checked },
+        attempt,
+        deliver: async (aimed) => (aimed.mark.state === wanted ? LANDED : click(aimed)),
+      });
+      if (aimed.mark.state === wanted) return;
+      const others = STATES.filter((state) => state !== aimed.mark.state);
+      const state = await awaitState(actor, pinnedBy(aimed, locator), others, { attempt, away: 'absent' });
+      if (state === wanted || state === undefined) return;
+    }
+    throw new ActionFailedError(
+      `${actor.name} could not ${attempt}: two clicks changed it, but did not turn it ${wanted}`,
+    );
   });
 }
 

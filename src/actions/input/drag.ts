@@ -1,76 +1,82 @@
-import { usePointer, type InputAction } from '../../browser/input/input-devices.js';
 import type { Point } from '../../plan/query.js';
 import { locatorOf } from '../../predicates/locator.js';
-import { Interaction } from '../../screenplay/steps/action.js';
 import type { Actor } from '../../screenplay/actors/actor.js';
-import { refuse, unfinished } from '../../screenplay/messages/arguments.js';
-import { formatValue } from '../../screenplay/messages/format-value.js';
+import { requireDuration, unfinished } from '../../screenplay/messages/arguments.js';
+import { formatDuration, formatValue } from '../../screenplay/messages/format-value.js';
+import { Interaction } from '../../screenplay/steps/action.js';
 import type { Target } from '../../targets/target.js';
-import { command } from '../command.js';
-import { act } from './act.js';
-import { press, release } from './pointer.js';
+import { withHands } from './act.js';
+import { DragGesture, type DragPlan } from './drag-gesture.js';
+import { alsoHolding, describeGrip, requireOffset, requirePosition } from './pointer.js';
 
-// Browsers and libraries take a press for a drag only once the pointer has moved a few pixels.
-const NUDGE = 6;
+/** A drag. Each method gives a new step, and leaves this one as it is. */
+export class Dragging extends Interaction {
+  readonly #plan: DragPlan;
+
+  /** @internal */
+  constructor(plan: DragPlan) {
+    const { locator, at, goal, holding, holdFor, restFor } = plan;
+    const where =
+      'offset' in goal ? `by ${formatValue(goal.offset)}` : `to ${goal.locator.description}${describeGrip(goal)}`;
+    const hold = holdFor === undefined ? '' : `, after holding it for ${formatDuration(holdFor)}`;
+    const rest = restFor === undefined ? '' : `, resting there for ${formatDuration(restFor)}`;
+    super(
+      `#actor drags ${locator.description}${describeGrip({ at })} ${where}${describeGrip({ holding })}${hold}${rest}`,
+    );
+    this.#plan = plan;
+  }
+
+  /** Holds these modifier keys down from the press to the drop. They are released even if the step fails. */
+  holding(...keys: string[]): Dragging {
+    return new Dragging({ ...this.#plan, ...alsoHolding(this.#plan, keys) });
+  }
+
+  /** A position from the top-left corner of the element named last: where to drop after `to()`, and where to take hold after `by()`. */
+  at(position: Point): Dragging {
+    const [{ goal }, at] = [this.#plan, requirePosition(position)];
+    return new Dragging({ ...this.#plan, ...('offset' in goal ? { at } : { goal: { ...goal, at } }) });
+  }
+
+  /** Keeps the button down for this many ms before moving: a long press. */
+  afterHoldingFor(ms: number): Dragging {
+    return new Dragging({ ...this.#plan, holdFor: requireDuration('afterHoldingFor()', ms) });
+  }
+
+  /** Stays at the destination for this many ms before letting go. */
+  restingFor(ms: number): Dragging {
+    return new Dragging({ ...this.#plan, restFor: requireDuration('restingFor()', ms) });
+  }
+
+  protected perform(actor: Actor): Promise<void> {
+    return withHands(actor, (act, session) => new DragGesture(actor, session, act, this.#plan).perform());
+  }
+}
 
 /** Where a drag ends. */
 export interface DragDestination {
   /** Drops the element on another. */
-  to(target: Target): Interaction;
+  to(target: Target): Dragging;
   /** Drops the element this many CSS pixels from where it was. */
-  by(offset: Point): Interaction;
+  by(offset: Point): Dragging;
+  /** Takes hold of the element this many CSS pixels from its top-left corner. */
+  at(position: Point): DragDestination;
+  /** Holds these modifier keys down from the press to the drop. */
+  holding(...keys: string[]): DragDestination;
+  /** Keeps the button down for this many ms before moving. */
+  afterHoldingFor(ms: number): DragDestination;
+}
+
+function destination(plan: Omit<DragPlan, 'goal'>): DragDestination {
+  return unfinished<DragDestination>('Drag.the(card).to(column)', {
+    to: (target) => new Dragging({ ...plan, goal: { locator: locatorOf('to()', target) } }),
+    by: (offset) => new Dragging({ ...plan, goal: { offset: requireOffset('by()', offset) } }),
+    at: (position) => destination({ ...plan, at: requirePosition(position) }),
+    holding: (...keys) => destination({ ...plan, ...alsoHolding(plan, keys) }),
+    afterHoldingFor: (ms) => destination({ ...plan, holdFor: requireDuration('afterHoldingFor()', ms) }),
+  });
 }
 
 /** Drags with the left button: `Drag.the(card).to(column)`. */
 export const Drag = {
-  the(target: Target): DragDestination {
-    const locator = locatorOf('Drag.the()', target);
-    const dragging = (where: string, carry: (actor: Actor) => Promise<unknown>): Interaction =>
-      Interaction.where(`#actor drags ${locator.description} ${where}`, async (actor) => {
-        let pressed = false;
-        const { session } = await act(actor, {
-          locator,
-          purpose: { to: 'press' },
-          attempt: `drag ${locator.description}`,
-          deliver(aimed) {
-            // After a press that missed, the button is still down.
-            const start = pressed ? [release(0)] : [];
-            pressed = true;
-            return aimed.point(...start, aimed.moveTo(), press(0), moveBy(NUDGE, 0), moveBy(-NUDGE, 0));
-          },
-        });
-        try {
-          await carry(actor);
-        } finally {
-          await session.run(() => usePointer(session, [release(0)]));
-        }
-      });
-
-    return unfinished<DragDestination>('Drag.the(card).to(column)', {
-      to(destination) {
-        const goal = locatorOf('to()', destination);
-        return dragging(`to ${goal.description}`, (actor) =>
-          act(actor, {
-            locator: goal,
-            purpose: { to: 'drop' },
-            attempt: `drop ${locator.description} on ${goal.description}`,
-            // The first move enters the destination, and the second is over it.
-            deliver: (aimed) => aimed.point(aimed.moveTo(1, 0), aimed.moveTo()),
-          }),
-        );
-      },
-      by(offset) {
-        const { x, y } = (offset as Partial<Point> | undefined) ?? {};
-        if (!Number.isInteger(x) || !Number.isInteger(y))
-          refuse('by()', 'whole numbers of pixels', offset, 'by({ x: 40, y: 0 })');
-        return dragging(`by ${formatValue(offset)}`, (actor) =>
-          command(actor, (_, session) => usePointer(session, [moveBy(offset.x, offset.y)])),
-        );
-      },
-    });
-  },
+  the: (target: Target): DragDestination => destination({ locator: locatorOf('Drag.the()', target) }),
 };
-
-function moveBy(x: number, y: number): InputAction {
-  return { type: 'pointerMove', origin: 'pointer', x, y, duration: 0 };
-}

@@ -1,4 +1,4 @@
-import type { InputAction } from '../../browser/input/input-devices.js';
+import type { Motion } from '../../browser/port/gesture.js';
 import type { Session } from '../../browser/session.js';
 import { refuse } from '../../screenplay/messages/arguments.js';
 import { formatValue } from '../../screenplay/messages/format-value.js';
@@ -51,19 +51,34 @@ export function describeChord(keys: readonly string[]): string {
   return keys.map((key) => NAMES.get(key) ?? formatValue(key)).join('+');
 }
 
-/** Holds the keys down in order, and lets go in reverse. */
-export function chord(keys: readonly string[], { browser }: Session): InputAction[] {
-  const isMac = /mac|darwin/i.test(browser.capabilities.platformName ?? '');
-  const codes = keys.map((key) => (key === Key.ControlOrMeta ? (isMac ? Key.Meta : Key.Control) : key));
-  return [
-    ...codes.map((value) => ({ type: 'keyDown', value })),
-    ...codes.toReversed().map((value) => ({ type: 'keyUp', value })),
-  ];
+const MODIFIERS: string[] = [Key.Shift, Key.Control, Key.Alt, Key.Meta, Key.ControlOrMeta];
+
+export function requireModifiers(keys: string[]): string[] {
+  const wrong = keys.findIndex((key) => !MODIFIERS.includes(key));
+  if (keys.length === 0 || wrong !== -1)
+    refuse(
+      'holding()',
+      'one or more of Key.Shift, Control, Alt, Meta and ControlOrMeta',
+      NAMES.get(keys[wrong] ?? '') ?? keys[wrong],
+    );
+  return keys;
 }
 
-export function keystrokes(text: string): InputAction[] {
-  return Array.from(text.replaceAll('\n', Key.Enter)).flatMap((value) => [
-    { type: 'keyDown', value },
-    { type: 'keyUp', value },
-  ]);
+/** A key, or several that are held down together. */
+export type Stroke = readonly string[];
+
+export function strokesFor(text: string): Stroke[] {
+  return Array.from(text.replaceAll('\n', Key.Enter), (key) => [key]);
+}
+
+/** What a guard counts of some strokes. */
+export function countKeys(strokes: readonly Stroke[]): number {
+  return strokes.flatMap((stroke) => [...new Set(stroke)]).filter((key) => !MODIFIERS.includes(key)).length;
+}
+
+/** The motions that press the keys in order, and those that let go of them in reverse. */
+export function downAndUp(keys: Stroke, { port }: Session): [down: Motion[], up: Motion[]] {
+  const shortcut = port.input.isMac ? Key.Meta : Key.Control;
+  const codes = [...new Set(keys.map((key) => (key === Key.ControlOrMeta ? shortcut : key)))];
+  return [codes.map((key) => ({ type: 'keyDown', key })), codes.toReversed().map((key) => ({ type: 'keyUp', key }))];
 }

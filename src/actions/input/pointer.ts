@@ -1,122 +1,124 @@
-import { BrowserError } from '../../browser/errors.js';
-import type { InputAction } from '../../browser/input/input-devices.js';
-import type { Session } from '../../browser/session.js';
-import type { Purpose } from '../../plan/protocol.js';
-import { claim, read } from '../../predicates/claims.js';
-import { compound } from '../../predicates/clause.js';
-import { Condition } from '../../predicates/condition.js';
+import type { Aimed } from '../../browser/input/aimed.js';
+import type { Motion } from '../../browser/port/gesture.js';
+import type { Point } from '../../plan/query.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
-import { queries } from '../../queries/built-in.js';
-import { Interaction } from '../../screenplay/steps/action.js';
 import type { Actor } from '../../screenplay/actors/actor.js';
-import { Target } from '../../targets/target.js';
-import { conditionGoal } from '../waiting/condition-goal.js';
-import { runWait } from '../waiting/run-wait.js';
+import { refuse } from '../../screenplay/messages/arguments.js';
+import { formatValue } from '../../screenplay/messages/format-value.js';
+import { Interaction } from '../../screenplay/steps/action.js';
+import type { Target } from '../../targets/target.js';
 import { act } from './act.js';
+import { describeChord, downAndUp, requireModifiers } from './keys.js';
+import { clickWith } from './prepare.js';
 
-export const press = (button: number): InputAction => ({ type: 'pointerDown', button });
-export const release = (button: number): InputAction => ({ type: 'pointerUp', button });
-
-export const LEFT_CLICK = [press(0), release(0)];
-
-function rightClick({ browser }: Session): InputAction[] {
-  if (browser.capabilities.browserName !== 'MiniBrowser') return [press(2), release(2)];
-  throw new BrowserError(
-    "WebKitGTK's driver cannot right-click: it never releases the button, and then mistypes capitals for the rest of the session.",
-  );
+/** How the hands are held in a pointer step. */
+export interface Grip {
+  at?: Point;
+  holding?: readonly string[];
 }
 
-function pointing(
-  method: string,
-  target: Target,
-  verb: string,
-  purpose: Purpose,
-  actions?: (session: Session) => InputAction[],
-): Interaction {
-  const locator = locatorOf(method, target);
-  const [first, ...rest] = verb.split(' ');
-  return Interaction.where(`#actor ${[`${first}s`, ...rest].join(' ')} ${locator.description}`, (actor) =>
-    act(actor, {
-      locator,
-      purpose,
-      attempt: `${verb} ${locator.description}`,
-      deliver: async (aimed) => actions && aimed.point(aimed.moveTo(), ...actions(aimed.session)),
-    }),
-  );
+export function describeGrip({ at, holding }: Grip): string {
+  return (at ? ` at ${formatValue(at)}` : '') + (holding ? `, holding ${describeChord(holding)}` : '');
 }
 
-/** A click. */
-export class Clicking extends Interaction {
-  readonly #locator: Locator;
-  readonly #loadsPage: boolean;
+export function requirePosition(position: Point): Point {
+  const { x, y } = (position as Partial<Point> | undefined) ?? {};
+  const isPlace = (value: unknown): value is number => Number.isFinite(value) && (value as number) >= 0;
+  return isPlace(x) && isPlace(y)
+    ? { x, y }
+    : refuse('at()', "pixels from the element's top-left corner", position, 'at({ x: 10, y: 5 })');
+}
+
+export function requireOffset(what: string, offset: Point): Point {
+  const { x, y } = (offset as Partial<Point> | undefined) ?? {};
+  if (!Number.isInteger(x) || !Number.isInteger(y))
+    refuse(what, 'whole numbers of pixels', offset, 'by({ x: 40, y: 0 })');
+  return { x: offset.x, y: offset.y };
+}
+
+export function alsoHolding({ holding = [] }: Grip, keys: string[]): Grip {
+  return { holding: [...holding, ...requireModifiers(keys)] };
+}
+
+const KINDS = {
+  click: { verb: 'click on', buttons: clickWith(0) },
+  doubleClick: { verb: 'double-click on', buttons: [...clickWith(0), ...clickWith(0)] },
+  rightClick: { verb: 'right-click on', buttons: clickWith(2) },
+  hover: { verb: 'hover over', buttons: [] },
+};
+
+export interface PointerPlan extends Grip {
+  kind: keyof typeof KINDS;
+  locator: Locator;
+  loadsPage?: boolean;
+}
+
+/** A step of the pointer. Each method gives a new step, and leaves this one as it is. */
+export class Pointing extends Interaction {
+  readonly #plan: PointerPlan;
 
   /** @internal */
-  constructor(locator: Locator, loadsPage = false) {
-    super(`#actor clicks on ${locator.description}${loadsPage ? ' and waits for a new page' : ''}`);
-    this.#locator = locator;
-    this.#loadsPage = loadsPage;
+  constructor(plan: PointerPlan) {
+    const verb = KINDS[plan.kind].verb.replace(' ', 's ');
+    const then = plan.loadsPage ? ' and waits for a new page' : '';
+    super(`#actor ${verb} ${plan.locator.description}${describeGrip(plan)}${then}`);
+    this.#plan = plan;
   }
 
-  /** Also waits until another document has loaded in place of the element's own, even at the same URL. */
-  andWaitForNewPage(): Clicking {
-    return new Clicking(this.#locator, true);
+  /** Holds these modifier keys down meanwhile: `holding(Key.Shift)`. They are released even if the step fails. */
+  holding(...keys: string[]): this {
+    return this.changed(alsoHolding(this.#plan, keys));
+  }
+
+  /** Points this many CSS pixels from the element's top-left corner. */
+  at(position: Point): this {
+    return this.changed({ at: requirePosition(position) });
+  }
+
+  /** @internal */
+  protected get plan(): PointerPlan {
+    return this.#plan;
+  }
+
+  /** @internal */
+  protected changed(change: Partial<PointerPlan>): this {
+    return new (this.constructor as new (plan: PointerPlan) => this)({ ...this.#plan, ...change });
   }
 
   protected async perform(actor: Actor): Promise<void> {
-    const locator = this.#locator;
-    const { aim } = await act(actor, {
-      locator,
-      purpose: { to: 'click' },
-      attempt: `click on ${locator.description}`,
-      deliver: (aimed) => aimed.point(aimed.moveTo(), ...LEFT_CLICK),
-    });
-    if (!this.#loadsPage) return;
-
-    const notYet = [null, aim.document].map((value) => ({ kind: 'equals', value }) as const);
-    const loaded = claim(
-      read(queries.loadedDocument),
-      { kind: 'not', matcher: { kind: 'oneOf', matchers: notYet } },
-      {
-        complement: 'loaded',
-        about: { description: 'a new page' },
-        show: (id) => (id === aim.document ? 'the same page' : id === null ? 'loading' : 'loaded'),
-      },
-    );
-    const inOwnFrame = { ...loaded, plan: { kind: 'framed', frames: aim.frames, plan: loaded.plan } } as const;
-    // A link in a frame may replace the whole page, and the frame with it.
-    const gone = locator.frames
-      .slice(0, 1)
-      .map((frame) => compound('and', [loaded, Condition.clauseOf('', new Target(frame).is().absent())]));
-    await runWait(actor, conditionGoal([inOwnFrame, ...gone]), { name: 'a new page to load' });
+    await point(actor, this.#plan);
   }
 }
 
-/** Clicks with the left button, once the element is enabled, at rest and not covered. */
-export const Click = {
-  on: (target: Target): Clicking => new Clicking(locatorOf('Click.on()', target)),
-};
+export function point(actor: Actor, { kind, locator, at, holding = [] }: PointerPlan): Promise<Aimed> {
+  const { verb, buttons } = KINDS[kind];
+  return act(actor, {
+    locator,
+    purpose: { to: kind, at },
+    attempt: `${verb} ${locator.description}`,
+    deliver(aimed) {
+      const [down, up] = downAndUp(holding, aimed.session);
+      if (kind !== 'hover') return aimed.usePointer([aimed.arrive(), ...down, ...buttons, ...up]);
+      // A page may take the pointer's first move for its arrival, and only the next for a move over the element.
+      const { x, y } = aimed.point;
+      const beside: Motion = { type: 'move', to: { x: x > 0 ? x - 1 : 1, y } };
+      return aimed.usePointer([...down, beside, aimed.arrive(), ...up]);
+    },
+  });
+}
 
 /** Clicks twice with the left button. */
 export const DoubleClick = {
-  on: (target: Target): Interaction =>
-    pointing('DoubleClick.on()', target, 'double-click on', { to: 'doubleClick' }, () => [
-      ...LEFT_CLICK,
-      ...LEFT_CLICK,
-    ]),
+  on: (target: Target): Pointing =>
+    new Pointing({ kind: 'doubleClick', locator: locatorOf('DoubleClick.on()', target) }),
 };
 
 /** Clicks with the right button. */
 export const RightClick = {
-  on: (target: Target): Interaction =>
-    pointing('RightClick.on()', target, 'right-click on', { to: 'press' }, rightClick),
+  on: (target: Target): Pointing => new Pointing({ kind: 'rightClick', locator: locatorOf('RightClick.on()', target) }),
 };
 
 /** Moves the pointer onto an element, which may be disabled. */
 export const Hover = {
-  over: (target: Target): Interaction => pointing('Hover.over()', target, 'hover over', { to: 'hover' }, () => []),
-};
-
-/** Scrolls until an element shows, clear of fixed bars if that can be done. */
-export const Scroll = {
-  to: (target: Target): Interaction => pointing('Scroll.to()', target, 'scroll to', { to: 'scroll' }),
+  over: (target: Target): Pointing => new Pointing({ kind: 'hover', locator: locatorOf('Hover.over()', target) }),
 };

@@ -1,11 +1,10 @@
-import { useKeyboard } from '../../browser/input/input-devices.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
-import { Interaction } from '../../screenplay/steps/action.js';
 import type { Actor } from '../../screenplay/actors/actor.js';
+import { Interaction } from '../../screenplay/steps/action.js';
 import type { Target } from '../../targets/target.js';
-import { command } from '../command.js';
-import { act } from './act.js';
-import { chord, describeChord, requireKeys } from './keys.js';
+import { act, unnamed } from './act.js';
+import { countKeys, describeChord, requireKeys } from './keys.js';
+import { pressKeys } from './typing.js';
 
 /** A key or a chord, pressed wherever the focus is. */
 export class Pressing extends Interaction {
@@ -26,13 +25,11 @@ export class Pressing extends Interaction {
 
   protected perform(actor: Actor): Promise<unknown> {
     const [keys, locator] = [this.#keys, this.#locator];
-    if (!locator) return command(actor, (_, session) => useKeyboard(session, chord(keys, session)));
-    const attempt = `press ${describeChord(keys)} in ${locator.description}`;
     return act(actor, {
-      locator,
-      purpose: { to: 'key' },
-      attempt,
-      deliver: (aimed) => aimed.type(chord(keys, aimed.session)),
+      locator: locator ?? unnamed('whatever has the focus'),
+      purpose: { to: 'key', keys: countKeys([keys]) },
+      attempt: `press ${describeChord(keys)}${locator ? ` in ${locator.description}` : ''}`,
+      deliver: (aimed) => pressKeys(aimed, [keys]),
     });
   }
 }

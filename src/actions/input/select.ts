@@ -1,18 +1,27 @@
-import type { Choice } from '../../plan/protocol.js';
+import { BrowseTheWeb } from '../../browser/browse-the-web.js';
+import { LANDED } from '../../browser/input/delivery.js';
+import { lookOnce } from '../../browser/watching/watching.js';
+import type { Choice } from '../../plan/input.js';
+import { Condition } from '../../predicates/condition.js';
 import { plainExpectation } from '../../predicates/expectation.js';
-import { locatorOf } from '../../predicates/locator.js';
+import { locatorOf, type Locator } from '../../predicates/locator.js';
 import type { TextMatcher } from '../../predicates/matcher.js';
-import { Interaction } from '../../screenplay/steps/action.js';
 import type { Actor } from '../../screenplay/actors/actor.js';
 import { refuse, unfinished } from '../../screenplay/messages/arguments.js';
 import { formatValue } from '../../screenplay/messages/format-value.js';
+import { Interaction } from '../../screenplay/steps/action.js';
+import { quietly } from '../../screenplay/steps/step-context.js';
 import { isStep, type Answerable } from '../../screenplay/steps/step.js';
-import type { Target } from '../../targets/target.js';
+import { Target } from '../../targets/target.js';
 import { act } from './act.js';
+import { Key } from './keys.js';
+import { click } from './prepare.js';
+import { Press } from './press.js';
+import { awaitState, pinnedBy } from './toggle-state.js';
 
 /** What `Select` and `Deselect` need next. */
 export interface OptionSource {
-  /** The `<select>`, or its label. */
+  /** The `<select>`, ARIA combobox or listbox, its label, or a component around it. */
   from(target: Target): Interaction;
 }
 
@@ -31,6 +40,33 @@ export interface OptionChoices {
 const SORTS = { text: 'text', value: 'string', index: 'number' } as const;
 const WORDS = { text: '', value: 'with value ', index: 'at index ' };
 
+async function choose(actor: Actor, locator: Locator, choice: Choice, attempt: string): Promise<void> {
+  const aimed = await act(actor, {
+    locator,
+    purpose: { to: 'choose', choice },
+    attempt,
+    async deliver(aimed) {
+      const { option } = aimed.mark;
+      if (!option) return aimed.edit({ make: 'choice', choice });
+      return option.needsClick ? click(aimed) : LANDED;
+    },
+  });
+  const { option } = aimed.mark;
+  if (!option) return;
+
+  const element = pinnedBy(aimed, locator);
+  if (option.needsClick && option.tellsState)
+    await awaitState(actor, element, [choice.select ? 'on' : 'off'], { attempt, away: 'notVisible' });
+  // A list for several choices stays open, and may keep the next step from the rest of the page.
+  if (option.staysOpen && (await isOpen(actor, element))) await quietly(() => actor.attemptsTo(Press.the(Key.Escape)));
+}
+
+async function isOpen(actor: Actor, option: Locator): Promise<boolean> {
+  const { plan } = Condition.clauseOf('', new Target(option).is().visible());
+  const { verdicts } = await lookOnce(await BrowseTheWeb.as(actor).session(), [plan], actor.signal);
+  return verdicts[0]?.outcome === 'holds';
+}
+
 function choices(name: 'Select' | 'Deselect'): OptionChoices {
   const verb = name.toLowerCase();
 
@@ -40,13 +76,7 @@ function choices(name: 'Select' | 'Deselect'): OptionChoices {
         const locator = locatorOf('from()', target);
         return Interaction.where(`#actor ${verb}s ${what} from ${locator.description}`, async (actor) => {
           const choice = { select: name === 'Select', option: await resolve(actor) };
-          const attempt = `${verb} ${what} from ${locator.description}`;
-          await act(actor, {
-            locator,
-            purpose: { to: 'choose', choice },
-            attempt,
-            deliver: (aimed) => aimed.edit({ make: 'choice', choice }),
-          });
+          await choose(actor, locator, choice, `${verb} ${what} from ${locator.description}`);
         });
       },
     });
@@ -71,8 +101,8 @@ function choices(name: 'Select' | 'Deselect'): OptionChoices {
   };
 }
 
-/** Chooses an option of a `<select>`. In a `<select multiple>`, it adds to what is chosen. */
+/** Chooses an option of a `<select>`, combobox or listbox. Where several can be chosen, it adds to what is chosen. */
 export const Select = choices('Select');
 
-/** Takes back the choice of an option in a `<select multiple>`. */
+/** Takes back the choice of an option where several can be chosen. */
 export const Deselect = choices('Deselect');

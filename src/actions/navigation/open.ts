@@ -1,19 +1,18 @@
-import type { Browser } from 'webdriverio';
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
-import { driverWords } from '../../browser/port/driver-failure.js';
 import { BrowserError, UnexpectedDialogError } from '../../browser/errors.js';
-import type { Session } from '../../browser/session.js';
+import { driverWords } from '../../browser/port/driver-failure.js';
+import type { Destination } from '../../browser/port/port.js';
 import { watchPlans } from '../../browser/watching/watching.js';
 import { keepPasswordSecret } from '../../http/credentials.js';
 import { claim, read } from '../../predicates/claims.js';
 import { queries } from '../../queries/built-in.js';
-import { Interaction } from '../../screenplay/steps/action.js';
 import type { Actor } from '../../screenplay/actors/actor.js';
 import { refuse } from '../../screenplay/messages/arguments.js';
 import { UsageError } from '../../screenplay/messages/errors.js';
 import { formatValue } from '../../screenplay/messages/format-value.js';
-import { isStep, type Answerable } from '../../screenplay/steps/step.js';
 import { textOf } from '../../screenplay/questions/text-of.js';
+import { Interaction } from '../../screenplay/steps/action.js';
+import { isStep, type Answerable } from '../../screenplay/steps/step.js';
 import { command } from '../command.js';
 import { enterWindow } from './windows.js';
 
@@ -51,10 +50,16 @@ const loaded = claim(
   { complement: 'loaded' },
 );
 
-async function navigating(actor: Actor, go: (driver: Browser, session: Session) => Promise<unknown>): Promise<void> {
-  const session = await command(actor, async (driver, session) => {
+async function navigating(actor: Actor, destination: Destination): Promise<void> {
+  const session = await command(actor, async ({ windows }, session) => {
     session.channel.expectNewDocument = true;
-    await go(driver, session);
+    try {
+      await windows.navigate(destination);
+    } catch (error) {
+      const cause = /net::\w+/.exec(driverWords(error))?.[0];
+      if (!cause || typeof destination === 'string') throw error;
+      throw new BrowserError(`${actor.name} could not open ${destination.url}: ${cause}`);
+    }
     return session;
   });
   if (!session.awaitsLoad) return;
@@ -73,19 +78,13 @@ async function navigating(actor: Actor, go: (driver: Browser, session: Session) 
   }
 }
 
-function visit(actor: Actor, url: string): Promise<unknown> {
-  return navigating(actor, async (driver, session) => {
-    const { origin, username } = new URL(url);
-    if (url.startsWith('http')) session.origins.add(origin);
-    session.hasLoggedIn ||= username !== '';
-    keepPasswordSecret(url);
-    try {
-      await driver.navigateTo(url);
-    } catch (error) {
-      const cause = /net::\w+/.exec(driverWords(error))?.[0];
-      throw cause ? new BrowserError(`${actor.name} could not open ${url}: ${cause}`) : error;
-    }
-  });
+async function visit(actor: Actor, url: string): Promise<void> {
+  const session = await BrowseTheWeb.as(actor).session();
+  const { origin, username } = new URL(url);
+  if (url.startsWith('http')) session.origins.add(origin);
+  session.hasLoggedIn ||= username !== '';
+  keepPasswordSecret(url);
+  await navigating(actor, { url });
 }
 
 /** Goes to a page, and waits for it to load. */
@@ -103,7 +102,7 @@ export const Open = {
     const url = urlOf('Open.newTabOn()', address);
     return Interaction.where(`#actor opens ${formatValue(url)} in a new tab`, async (actor) => {
       const whole = await absolute(actor, url);
-      await command(actor, async (driver, session) => enterWindow(session, (await driver.createWindow('tab')).handle));
+      await command(actor, async ({ windows }, session) => enterWindow(session, await windows.openTab()));
       await visit(actor, whole);
     });
   },
@@ -111,10 +110,7 @@ export const Open = {
 
 /** The browser's own buttons. */
 export const Navigate = {
-  back: (): Interaction =>
-    Interaction.where('#actor goes back', (actor) => navigating(actor, (driver) => driver.back())),
-  forward: (): Interaction =>
-    Interaction.where('#actor goes forward', (actor) => navigating(actor, (driver) => driver.forward())),
-  reload: (): Interaction =>
-    Interaction.where('#actor reloads the page', (actor) => navigating(actor, (driver) => driver.refresh())),
+  back: (): Interaction => Interaction.where('#actor goes back', (actor) => navigating(actor, 'back')),
+  forward: (): Interaction => Interaction.where('#actor goes forward', (actor) => navigating(actor, 'forward')),
+  reload: (): Interaction => Interaction.where('#actor reloads the page', (actor) => navigating(actor, 'reload')),
 };

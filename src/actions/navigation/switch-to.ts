@@ -1,45 +1,35 @@
-import type { Browser } from 'webdriverio';
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
-import { Interrupted } from '../../browser/engine/channel.js';
-import { switchToFrame, type ElementReference } from '../../browser/port/driver.js';
-import { findFrame } from '../../browser/frames/frames.js';
+import { findFrames } from '../../browser/frames/frames.js';
 import { lookOnce } from '../../browser/watching/watching.js';
 import type { Verdict } from '../../plan/verdict.js';
 import { Condition } from '../../predicates/condition.js';
 import { summarise, table } from '../../predicates/explanation.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
-import { Interaction } from '../../screenplay/steps/action.js';
 import type { Actor } from '../../screenplay/actors/actor.js';
 import { UsageError } from '../../screenplay/messages/errors.js';
+import { Interaction } from '../../screenplay/steps/action.js';
 import type { Target } from '../../targets/target.js';
 import { command } from '../command.js';
 import { poll } from '../poll.js';
 import { pinOne } from '../reading/find.js';
 import { enterWindow, windowTrail } from './windows.js';
 
-/** Under BiDi, WebdriverIO 9 keeps its own idea of the current frame, which only its `switchFrame` moves. Version 10 has none. */
-async function moveToFrame(driver: Browser, frame: ElementReference | null): Promise<void> {
-  if (!driver.isBidi) return switchToFrame(driver, frame);
-  try {
-    await driver.switchFrame(frame && (await driver.$(frame).getElement()));
-  } catch (error) {
-    if (!/was removed/.test(String(error))) throw error;
-    await switchToFrame(driver, frame);
-  }
-}
-
 async function enterFrame(actor: Actor, locator: Locator): Promise<void> {
-  const { chain } = await pinOne(actor, locator, { wait: true, attempt: `switch to ${locator.description}` });
-  await command(actor, async (driver, session) => {
-    const found = await findFrame(session, chain);
-    if ('miss' in found) throw new Interrupted('the frame was replaced');
-    await moveToFrame(driver, found.handle);
+  const since = performance.now();
+  await poll(actor, `${locator.description} to load`, async () => {
+    const { chain } = await pinOne(actor, locator, { wait: true, since, attempt: `switch to ${locator.description}` });
+    return command(actor, async ({ frames }, session) => {
+      const visit = await findFrames(session, [chain]);
+      if ('miss' in visit) return undefined;
+      await frames.switchTo(visit.path);
+      return visit;
+    });
   });
 }
 
 /** Moves the session, for all later steps. To reach into a frame for one step, use `target.inFrame(frame)`. */
 export const SwitchTo = {
-  /** Enters an `<iframe>`, and waits for it to exist. */
+  /** Enters an `<iframe>` or `<object>`, and waits for it to exist and to begin loading. */
   frame(target: Target): Interaction {
     const locator = locatorOf('SwitchTo.frame()', target);
     return Interaction.where(`#actor switches to ${locator.description}`, async (actor) => {
@@ -50,14 +40,14 @@ export const SwitchTo = {
   /** Leaves the current frame for the one around it. */
   parentFrame(): Interaction {
     return Interaction.where('#actor switches to the parent frame', (actor) =>
-      command(actor, (driver) => driver.switchToParentFrame()),
+      command(actor, async ({ frames }) => frames.switchTo((await frames.current()).slice(0, -1))),
     );
   },
 
   /** Leaves all frames for the window's own document. */
   defaultContent(): Interaction {
     return Interaction.where('#actor switches to the main document', (actor) =>
-      command(actor, (driver) => moveToFrame(driver, null)),
+      command(actor, ({ frames }) => frames.switchTo([])),
     );
   },
 
@@ -102,8 +92,8 @@ export const SwitchTo = {
 
       async function search(): Promise<string | undefined> {
         seen = [];
-        for (const handle of await command(actor, (driver) => driver.getWindowHandles())) {
-          await command(actor, (driver) => driver.switchToWindow(handle));
+        for (const handle of await command(actor, ({ windows }) => windows.all())) {
+          await command(actor, ({ windows }) => windows.switchTo(handle));
           const verdict = (await lookOnce(session, [clause.plan], actor.signal)).verdicts[0] as Verdict;
           if (verdict.outcome === 'holds') return handle;
           seen.push(summarise(clause, verdict));
@@ -113,9 +103,10 @@ export const SwitchTo = {
 
       try {
         const found = await poll(actor, awaited, search, () => table([['windows', ...seen]]));
+        await command(actor, ({ windows }) => windows.activate());
         session.visitedWindows = [...trail.filter((handle) => handle !== found), found];
       } catch (error) {
-        if (current !== undefined) await session.run((driver) => driver.switchToWindow(current)).catch(() => {});
+        if (current !== undefined) await session.run(({ windows }) => windows.switchTo(current)).catch(() => {});
         throw error;
       }
     });

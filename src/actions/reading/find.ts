@@ -1,6 +1,6 @@
 import type { ChainablePromiseElement } from 'webdriverio';
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
-import { ELEMENT_KEY, type ElementReference } from '../../browser/port/driver.js';
+import { ELEMENT_KEY, type ElementReference } from '../../browser/port/port.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
 import type { PredicateFactory } from '../../predicates/predicate-builder.js';
 import { queries } from '../../queries/built-in.js';
@@ -73,7 +73,9 @@ export async function referenceTo(actor: Actor, source: Locator): Promise<Elemen
   const session = await BrowseTheWeb.as(actor).session();
   const attempt = `find ${source.description}`;
   const pinned = await pinOne(actor, source, { wait: true, attempt });
-  const { handle } = await session.run(() => session.channel.send('grab', { chain: pinned.chain }));
+  const { handle } = await session.run(async ({ frames }) =>
+    session.channel.send(await frames.current(), 'grab', { chain: pinned.chain }),
+  );
   if (handle) return handle;
   throw missError(`${actor.name} could not ${attempt}`, source, { because: 'detached' }, 0);
 }
@@ -86,8 +88,8 @@ function adopt(element: Element | ChainablePromiseElement): Question<PinnedEleme
       typeof selector === 'string' ? `the WebdriverIO element "${selector}"` : 'a WebdriverIO element';
     if (!elementId)
       throw new TargetNotFoundError(`${actor.name} could not find ${description}: WebdriverIO found no such element`);
-    const { answer, document } = await session.run(() =>
-      session.channel.send('adopt', {}, { [ELEMENT_KEY]: elementId }),
+    const { answer, document } = await session.run(async ({ frames }) =>
+      session.channel.send(await frames.current(), 'adopt', {}, { element: { [ELEMENT_KEY]: elementId } }),
     );
     return new PinnedElement(pinnedLocator({ document, ids: [answer], source: { description, frames: [] } }));
   });

@@ -2,11 +2,11 @@ import { BrowseTheWeb } from '../../browser/browse-the-web.js';
 import { suspecting } from '../../browser/evidence/suspects.js';
 import type { Patience } from '../../browser/watching/watching.js';
 import type { Locator } from '../../predicates/locator.js';
-import { withAnySignal } from '../../screenplay/stopping/abortable.js';
 import type { Actor } from '../../screenplay/actors/actor.js';
 import type { StagecueError } from '../../screenplay/messages/errors.js';
 import { formatDuration } from '../../screenplay/messages/format-value.js';
 import { recordDetail } from '../../screenplay/steps/step-context.js';
+import { withAnySignal } from '../../screenplay/timing/abortable.js';
 import { message, WaitAbandonedError, WaitTimeoutError } from '../errors.js';
 import { History } from './history.js';
 

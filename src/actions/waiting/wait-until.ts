@@ -1,9 +1,9 @@
 import type { Clause } from '../../predicates/clause.js';
 import { Condition } from '../../predicates/condition.js';
 import { compile, type Matcher } from '../../predicates/matcher.js';
-import { Interaction } from '../../screenplay/steps/action.js';
 import type { Actor } from '../../screenplay/actors/actor.js';
 import { refuse, requireDuration, requireFunction, requireName } from '../../screenplay/messages/arguments.js';
+import { Interaction } from '../../screenplay/steps/action.js';
 import { isStep, type Step } from '../../screenplay/steps/step.js';
 import { conditionGoal } from './condition-goal.js';
 import { questionGoal, type ErrorType } from './question-goal.js';

@@ -1,5 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { match } from 'ts-pattern';
-import type { Browser } from 'webdriverio';
 import type { Finding } from '../../plan/finding.js';
 import type { Call, Calls, Refusal, Reply } from '../../plan/protocol.js';
 import { settle } from '../../plan/settle.js';
@@ -7,23 +7,20 @@ import type { Verdict } from '../../plan/verdict.js';
 import { fromPage } from '../../predicates/explanation.js';
 import { UsageError, type StagecueError } from '../../screenplay/messages/errors.js';
 import { keepSecret } from '../../screenplay/messages/secrets.js';
-import { BidiTransport } from '../port/bidi-transport.js';
+import { BrowserError, Interrupted, InvalidSelectorError, UnsuitableElementError } from '../errors.js';
 import { classify, driverWords } from '../port/driver-failure.js';
-import type { ElementReference } from '../port/driver.js';
-import { BrowserError, InvalidSelectorError, UnsuitableElementError } from '../errors.js';
-import { decodeReply, encodeCall, NO_ENGINE, scriptFor } from './script.js';
-import { ClassicTransport, type ScriptResult, type Transport } from '../port/transport.js';
+import {
+  ELEMENT_KEY,
+  type ElementReference,
+  type FramePath,
+  type Port,
+  type Script,
+  type ScriptResult,
+} from '../port/port.js';
+import { decodeReply, encodeCall, NO_ENGINE, scriptFor, type EncodedCall } from './script.js';
 
-/** A navigation, a dialog or a re-rendering cut a call short. It may or may not have run. */
-export class Interrupted extends BrowserError {
-  constructor(words: string) {
-    super(`The page changed under a command: ${words}`);
-  }
-
-  override get name(): string {
-    return 'BrowserError';
-  }
-}
+const COLLECT_MS = 10;
+const MOST_LEFTOVERS = 16;
 
 export interface Received<Answer> {
   answer: Answer;
@@ -33,43 +30,40 @@ export interface Received<Answer> {
   settle: (finding: Finding) => Verdict;
 }
 
-/** The way to the engine in the session's current document. It installs the engine where there is none. */
-export class Channel {
-  /** True during a visit to a frame, which only the classic session knows of. */
-  visitingFrame = false;
+type Manner = Omit<Script, 'body'>;
 
+/** The way to the engine in a document. It installs the engine where there is none. */
+export class Channel {
   /** Spares a round trip after a navigation, by sending the engine with the first call. */
   expectNewDocument = true;
 
-  readonly leftovers = new Set<string>();
-  private readonly classic: Transport;
-  private readonly bidi: BidiTransport | undefined;
+  /** The shortest time that a call has taken, in ms. */
+  fastestTrip = Infinity;
 
-  constructor(driver: Browser) {
-    this.classic = new ClassicTransport(driver);
-    this.bidi = driver.isBidi ? new BidiTransport(driver, this.classic) : undefined;
-  }
+  private leftovers: { id: string; frame: string | undefined }[] = [];
 
-  get windowClosings(): number {
-    return this.bidi?.closings ?? 0;
-  }
+  constructor(private readonly port: Port) {}
 
-  release(): void {
-    this.bidi?.release();
+  /** Has the next call to its document stop a watch or a guard. */
+  stopLater(frames: FramePath, id: string): void {
+    this.leftovers = [...this.leftovers, { id, frame: innermost(frames) }].slice(-MOST_LEFTOVERS);
   }
 
   async send<Name extends keyof Calls>(
+    frames: FramePath,
     name: Name,
     request: Calls[Name]['request'],
-    element?: ElementReference,
+    manner: Manner = {},
   ): Promise<Received<Calls[Name]['answer']>> {
     const call = encodeCall({ name, ...request } as Call);
-    const options = { inFrame: this.visitingFrame, leftovers: [...this.leftovers] };
-    let result = await this.run(scriptFor(call, { ...options, install: this.expectNewDocument }), element);
-    if (result === NO_ENGINE) result = await this.run(scriptFor(call, { ...options, install: true }), element);
+    let result = await this.run(frames, call, this.expectNewDocument, manner);
+    if (result === NO_ENGINE) result = await this.run(frames, call, true, manner);
+    while (typeof result === 'number' && result !== NO_ENGINE) {
+      await sleep(COLLECT_MS);
+      result = await this.run(frames, encodeCall({ name: 'collect', ticket: result }), false, {});
+    }
     if (result === null || typeof result === 'number') throw new Interrupted('a script did not finish');
     this.expectNewDocument = false;
-    for (const id of options.leftovers) this.leftovers.delete(id);
 
     const { json, handle } = typeof result === 'string' ? { json: result, handle: undefined } : result;
     const reply = decodeReply(json) as Reply<Calls[Name]['answer']>;
@@ -83,15 +77,26 @@ export class Channel {
     };
   }
 
-  private async run(script: string, element: ElementReference | undefined): Promise<ScriptResult> {
+  private async run(frames: FramePath, call: EncodedCall, install: boolean, manner: Manner): Promise<ScriptResult> {
+    const due = this.leftovers.filter(({ frame }) => frame === innermost(frames));
+    const body = scriptFor(call, { install, leftovers: due.map(({ id }) => id) });
+    const startedAt = performance.now();
     try {
-      return await ((!this.visitingFrame && this.bidi) || this.classic).run(script, element);
+      const result = await this.port.scripts.evaluate(frames, { ...manner, body });
+      if (result === null) return null;
+      this.fastestTrip = Math.min(this.fastestTrip, performance.now() - startedAt);
+      this.leftovers = this.leftovers.filter((leftover) => !due.includes(leftover));
+      return result;
     } catch (error) {
       if (classify(error) !== 'interrupted') throw error;
       this.expectNewDocument = true;
-      throw new Interrupted(driverWords(error));
+      throw error instanceof Interrupted ? error : new Interrupted(driverWords(error));
     }
   }
+}
+
+function innermost(frames: FramePath): string | undefined {
+  return frames.at(-1)?.[ELEMENT_KEY];
 }
 
 function errorFor({ kind, message }: Refusal): StagecueError {

@@ -5,7 +5,7 @@ import type { Query } from '../../plan/query.js';
 import { DEFLATED, unpack, type Packed } from '../../plan/wire.js';
 import { ENGINE, ENGINE_KEY } from './engine.generated.js';
 
-/** What a script gives when the document has no engine yet. */
+/** What a script gives when the document has no engine yet. Any other number is a ticket for a later answer. */
 export const NO_ENGINE = 0;
 
 /** A call as source text, and the callbacks that stayed behind. */
@@ -34,20 +34,17 @@ export function encodeCall(call: Call): EncodedCall {
 
 export interface ScriptOptions {
   install: boolean;
-  /** ChromeDriver falls back to the top document when a frame goes away. The call must not run there. */
-  inFrame: boolean;
   /** Watches that could not be stopped when they should have been. */
   leftovers: string[];
 }
 
 /** The body of a function of `element` and `done`. The engine lives on the document, under a key that is not enumerable. */
-export function scriptFor({ source }: EncodedCall, { install, inFrame, leftovers }: ScriptOptions): string {
+export function scriptFor({ source }: EncodedCall, { install, leftovers }: ScriptOptions): string {
   const engine = `document.${ENGINE_KEY}`;
   const ifMissing = install
     ? `Object.defineProperty(document,"${ENGINE_KEY}",{value:function(){${ENGINE};return engine}()})`
     : `return done(${NO_ENGINE})`;
   return [
-    inFrame ? 'if(window.top===window)return done(null)' : '',
     `if(!${engine})${ifMissing}`,
     ...leftovers.map((id) => `${engine}.handle(${JSON.stringify({ name: 'stop', id })},[],null,function(){})`),
     `${engine}.handle(${source},element,done)`,

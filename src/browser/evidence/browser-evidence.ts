@@ -3,10 +3,10 @@ import { read } from '../../predicates/claims.js';
 import { over, type Locator } from '../../predicates/locator.js';
 import { queries } from '../../queries/built-in.js';
 import { Query } from '../../queries/query.js';
-import { messageOf } from '../../screenplay/messages/errors.js';
 import type { Evidence, Highlight } from '../../screenplay/events/evidence.js';
+import { messageOf } from '../../screenplay/messages/errors.js';
 import { formatValue, shorten } from '../../screenplay/messages/format-value.js';
-import { lookHere, visitFrames } from '../frames/frames.js';
+import { findFrames, lookIn } from '../frames/frames.js';
 import type { Session } from '../session.js';
 import { suspectOf } from './suspects.js';
 
@@ -25,7 +25,7 @@ const placeInWindow = Query.define(
 
 /** What the browser shows just after a failure. Each piece that cannot be had gives way to the reason. */
 export async function browserEvidence(session: Session, error: unknown): Promise<Evidence[]> {
-  const dialog = await session.run(() => session.dialogText());
+  const dialog = await session.run(({ dialogs }) => dialogs.text());
   if (dialog !== undefined) return [{ kind: 'text', name: 'Open dialog', text: formatValue(dialog) }];
 
   const evidence: Evidence[] = [];
@@ -40,10 +40,10 @@ export async function browserEvidence(session: Session, error: unknown): Promise
       );
   }
 
-  const { driver } = session;
+  const { windows, console } = session.port;
   const suspect = suspectOf(error);
   let highlight: Highlight | undefined;
-  await collect('URL', () => driver.getUrl());
+  await collect('URL', () => windows.url());
   if (suspect) {
     await collect('Markup of the target', async () => {
       const found = await examine(session, suspect);
@@ -51,9 +51,9 @@ export async function browserEvidence(session: Session, error: unknown): Promise
       return found.markup;
     });
   }
-  await collect('Screenshot', async () => ({ png: Buffer.from(await driver.takeScreenshot(), 'base64'), highlight }));
+  await collect('Screenshot', async () => ({ png: await windows.screenshot(), highlight }));
   await collect('Console errors', async () => {
-    const errors = (await session.console.read()).filter(({ level }) => level === 'error');
+    const errors = (await console.read()).filter(({ level }) => level === 'error');
     return errors
       .slice(-MOST_CONSOLE_ERRORS)
       .map(({ text }) => shorten(text, 1000))
@@ -63,18 +63,13 @@ export async function browserEvidence(session: Session, error: unknown): Promise
 }
 
 async function examine(session: Session, locator: Locator): Promise<{ markup: string; highlight?: Highlight }> {
-  if (
-    'miss' in
-    (await visitFrames(
-      session,
-      locator.frames.map(({ chain }) => chain),
-    ))
-  )
-    return { markup: '' };
+  const frames = locator.frames.map(({ chain }) => chain);
+  const visit = await findFrames(session, frames);
+  if ('miss' in visit) return { markup: '' };
   const facts: Plan = { kind: 'combine', operator: 'list', parts: [read(queries.markup), read(placeInWindow)] };
   const {
     verdicts: [verdict],
-  } = await lookHere(session, [
+  } = await lookIn(session, visit.path, [
     over('one', { ...locator, chain: [...locator.chain, { kind: 'nth', index: 0 }] }, facts),
   ]);
   if (!verdict || !('observed' in verdict)) return { markup: '' };

@@ -6,18 +6,20 @@ import type { Facts } from '../../plan/query.js';
 import type { Scene } from '../../plan/scene.js';
 import { settle } from '../../plan/settle.js';
 import type { Miss, Observation, Verdict } from '../../plan/verdict.js';
-import { Interrupted } from '../engine/channel.js';
-import type { ElementReference } from '../port/driver.js';
 import { UnsuitableElementError } from '../errors.js';
+import type { ElementReference, FramePath } from '../port/port.js';
 import type { Session } from '../session.js';
 
-/** Takes one look in the current document. It is for use inside `session.run`. */
-export async function lookHere(
+const FRAME_TAGS = ['iframe', 'frame', 'object'];
+
+/** Takes one look in a document. It is for use inside `session.run`. */
+export async function lookIn(
   session: Session,
+  path: FramePath,
   plans: Plan[],
   hidden?: string,
 ): Promise<{ verdicts: Verdict[]; document: string }> {
-  const reply = await session.channel.send('watch', {
+  const reply = await session.channel.send(path, 'watch', {
     id: randomUUID(),
     subject: { plans, hidden },
     slice: 0,
@@ -27,15 +29,29 @@ export async function lookHere(
   return { verdicts: (reply.answer.sightings[0]?.findings ?? []).map(reply.settle), document: reply.document };
 }
 
-interface Frame {
-  handle: ElementReference;
-  pinned: Chain;
-  /** Why the frame is not visible, if it is not. */
-  hidden: string | undefined;
+/** The way to a frame, and why it is not visible if it is not. Or why there is no way. */
+export type Visit = { path: FramePath; hidden: string | undefined } | { miss: Miss };
+
+/** Follows frame targets, outermost first, from the actor's current frame. */
+export async function findFrames(session: Session, frames: Chain[]): Promise<Visit> {
+  let path = await session.port.frames.current();
+  let hidden: string | undefined;
+  for (const [depth, chain] of frames.entries()) {
+    const found = await findFrame(session, path, chain);
+    if ('miss' in found) return found.miss.because === 'ambiguous' ? found : { miss: { because: 'no-frame', depth } };
+    if (!found.element) return { miss: { because: 'no-frame', depth } };
+    path = [...path, found.element];
+    hidden ??= found.hidden;
+  }
+  return { path, hidden };
 }
 
-/** Finds the one frame that a chain names in the current document. */
-export async function findFrame(session: Session, chain: Chain): Promise<Frame | { miss: Miss }> {
+/** A frame that has yet to load its document comes without its element. */
+async function findFrame(
+  session: Session,
+  path: FramePath,
+  chain: Chain,
+): Promise<{ element: ElementReference | undefined; hidden: string | undefined } | { miss: Miss }> {
   const reading = (fact: keyof Facts): Plan => ({ kind: 'read', query: { fact } });
   const isVisible: Plan = { kind: 'compare', subject: reading('visibility'), matcher: { kind: 'equals', value: true } };
   const plans = [reading('pin'), reading('tagName'), isVisible].map((each): Plan => ({
@@ -44,40 +60,21 @@ export async function findFrame(session: Session, chain: Chain): Promise<Frame |
     chain,
     each,
   }));
-  const { verdicts, document } = await lookHere(session, plans);
+  const { verdicts, document } = await lookIn(session, path, plans);
   if (verdicts[0]?.outcome === 'unknown') return verdicts[0] as { miss: Miss };
 
   const [pin, tag, visibility] = verdicts as [Observation, Observation, Observation];
-  if (tag.observed !== 'iframe' && tag.observed !== 'frame') {
+  if (!FRAME_TAGS.includes(tag.observed as string)) {
     throw new UnsuitableElementError(
       `The target given as a frame is a <${tag.observed as string}>, and not an <iframe>.`,
     );
   }
   const pinned: Chain = [{ kind: 'select', selector: { by: 'pin', document, ids: [pin.observed as number] } }];
-  const { handle } = await session.channel.send('grab', { chain: pinned });
-  if (!handle) throw new Interrupted('the frame was replaced');
+  const { handle } = await session.channel.send(path, 'frame', { chain: pinned });
   return {
-    handle,
-    pinned,
+    element: handle,
     hidden: visibility.outcome === 'holds' ? undefined : `its frame is not visible: ${visibility.note}`,
   };
-}
-
-/** The frames that were entered, or why one could not be. */
-export type Visit = { entered: Chain[]; hidden: string | undefined } | { miss: Miss };
-
-/** Enters frames, outermost first, until the end of the current `session.run`. */
-export async function visitFrames(session: Session, frames: Chain[]): Promise<Visit> {
-  const entered: Chain[] = [];
-  let hidden: string | undefined;
-  for (const [depth, chain] of frames.entries()) {
-    const found = await findFrame(session, chain);
-    if ('miss' in found) return found.miss.because === 'ambiguous' ? found : { miss: { because: 'no-frame', depth } };
-    await session.enterFrame(found.handle);
-    entered.push(found.pinned);
-    hidden ??= found.hidden;
-  }
-  return { entered, hidden };
 }
 
 const unreachable = (): never => {

@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import type { Browser } from 'webdriverio';
 import type { Size } from '../../plan/query.js';
 import { StagecueError } from '../../screenplay/messages/errors.js';
-import { connect, endSession, type Connection, type RemoteOptions } from './connection.js';
 import { driverWords } from '../port/driver-failure.js';
 import { spawnOptionsFor, startChromeDriver } from './chromedriver.js';
+import { connect, endSession, type Connection, type RemoteOptions } from './connection.js';
 import { findExecutables, launchError, type Search } from './executables.js';
 import { Workspace } from './workspace.js';
 

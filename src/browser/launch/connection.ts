@@ -1,9 +1,10 @@
 import type { Browser, remote } from 'webdriverio';
-import { withinTime } from '../../screenplay/stopping/abortable.js';
 import { messageOf } from '../../screenplay/messages/errors.js';
-import { classify } from '../port/driver-failure.js';
-import { withoutRetries } from '../port/driver.js';
+import { withinTime } from '../../screenplay/timing/abortable.js';
 import { BrowserError } from '../errors.js';
+import { classify } from '../port/driver-failure.js';
+import { handlerOf } from '../port/webdriverio/bidi-socket.js';
+import { withoutRetries } from '../port/webdriverio/views.js';
 import type { Session } from '../session.js';
 
 /** What WebdriverIO's `remote()` takes. */
@@ -37,15 +38,11 @@ export async function connect(options: RemoteOptions): Promise<Connection> {
   try {
     const browser = await webdriverio.remote({ logLevel: 'silent', ...options, capabilities } as RemoteOptions);
     // A program that forgets to dismiss its actor should still end.
-    bidiOf(browser)?.socket?._socket?.unref();
+    handlerOf(browser)?.socket?._socket?.unref();
     return { browser, awaitsLoad, close: () => endSession(browser, END_MS) };
   } catch (error) {
     throw new BrowserError(`No session could be started: ${messageOf(error).trim()}`);
   }
-}
-
-function bidiOf(browser: Browser): { close(): void; socket?: { _socket?: { unref(): void } } } | undefined {
-  return (browser as { _bidiHandler?: ReturnType<typeof bidiOf> })._bidiHandler;
 }
 
 /** A browser that has gone already needs no closing, and one that hangs must not hang the suite. */
@@ -56,6 +53,6 @@ export async function endSession(browser: Browser, patience: number): Promise<vo
     if (classify(error) !== 'gone') throw error;
   } finally {
     // WebdriverIO closes this socket only after a clean end, and an open one keeps the process alive.
-    bidiOf(browser)?.close();
+    handlerOf(browser)?.close();
   }
 }

@@ -1,4 +1,5 @@
 import { messageOf } from '../../screenplay/messages/errors.js';
+import { Interrupted, WindowClosed } from '../errors.js';
 
 export type DriverFailure = 'dialog' | 'no-dialog' | 'window-closed' | 'gone' | 'interrupted' | 'other';
 
@@ -19,6 +20,8 @@ const SIGNS: [DriverFailure, RegExp][] = [
 
 /** Sorts a driver's error by what it means for the step in progress. Only `interrupted` is worth another try. */
 export function classify(error: unknown): DriverFailure {
+  if (error instanceof Interrupted) return 'interrupted';
+  if (error instanceof WindowClosed) return 'window-closed';
   const { name, code } = (error ?? {}) as { name?: string; code?: string };
   const text = `${name} ${code} ${messageOf(error)}`;
   return SIGNS.find(([, sign]) => sign.test(text))?.[0] ?? 'other';
@@ -28,4 +31,15 @@ export function classify(error: unknown): DriverFailure {
 export function driverWords(error: unknown): string {
   const [first = ''] = messageOf(error).split(/\n| when running "/);
   return first.replace(/^WebDriverError: /, '');
+}
+
+// A driver finds these faults as it works out where to point.
+const BAD_ANCHOR = /stale element|no such (element|node)|out of bounds|does not belong to the document/;
+
+/** What an error says of the input that it ended. One that says nothing of it is thrown again. */
+export function dispatchAfter(error: unknown): 'unsent' | 'unknown' {
+  const failure = classify(error);
+  if (failure === 'interrupted' && BAD_ANCHOR.test(driverWords(error))) return 'unsent';
+  if (failure === 'interrupted' || failure === 'window-closed') return 'unknown';
+  throw error;
 }

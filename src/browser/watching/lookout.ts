@@ -1,5 +1,5 @@
 import type { Verdict } from '../../plan/verdict.js';
-import type { ElementReference } from '../port/driver.js';
+import type { ElementReference } from '../port/port.js';
 
 /** What the page was like at one moment. */
 export interface Glimpse {

@@ -4,14 +4,19 @@ import type { Calls, Subject, WatchRequest } from '../../plan/protocol.js';
 import type { Miss, Verdict } from '../../plan/verdict.js';
 import type { Received } from '../engine/channel.js';
 import { assemble } from '../frames/frame-groups.js';
-import { judgeWithoutFrame, lookHere, visitFrames } from '../frames/frames.js';
-import type { Glimpse, Lookout, Report } from './lookout.js';
+import { findFrames, judgeWithoutFrame, lookIn } from '../frames/frames.js';
+import type { FramePath } from '../port/port.js';
 import type { Session } from '../session.js';
+import type { Glimpse, Lookout, Report } from './lookout.js';
 
 /** Runs a watch in one document. */
 export class PageLookout implements Lookout {
   readonly id = randomUUID();
+  /** The document that the watch was last started in. */
+  path: FramePath = [];
+
   private running = false;
+  private isStopped = false;
   private clockOffset = 0;
   private latest: Verdict[] | undefined;
 
@@ -25,12 +30,15 @@ export class PageLookout implements Lookout {
   next(slice: number, last: boolean): Promise<Report> {
     const { id, session, subject, until } = this;
     return session.run(async () => {
-      const visit = await visitFrames(session, this.frames);
+      const visit = await findFrames(session, this.frames);
+      if (this.isStopped) return once([]);
       if ('miss' in visit) return once(this.withoutFrame(visit.miss));
-      if (visit.hidden !== undefined) return this.inHiddenFrame(visit.hidden);
+      if (visit.hidden !== undefined) return this.inHiddenFrame(visit.path, visit.hidden);
 
       this.running = true;
-      const reply = await session.channel.send('watch', { id, subject, slice, last, until });
+      this.path = visit.path;
+      const request = { id, subject, slice, last, until };
+      const reply = await session.channel.send(visit.path, 'watch', request, { waits: slice });
       // An aim that has ended well leaves a guard in the page.
       this.running = !reply.answer.ended || reply.handle !== undefined;
       // One offset for the whole watch keeps the times between its looks exact.
@@ -44,15 +52,13 @@ export class PageLookout implements Lookout {
     this.running = false;
   }
 
-  stop(): Promise<void> {
-    const { id, session } = this;
-    return session.run(async () => {
-      if (!this.running) return;
-      this.running = false;
-      session.channel.leftovers.add(id);
-      if (session.dismissesDialogs && (await session.dialogText()) !== undefined) return;
-      if ('entered' in (await visitFrames(session, this.frames))) await session.channel.send('stop', { id });
-    });
+  async stop(): Promise<void> {
+    const { id, session, path } = this;
+    this.isStopped = true;
+    if (!this.running) return;
+    this.running = false;
+    session.channel.stopLater(path, id);
+    await session.run(() => session.channel.send(path, 'stop', { id }, { sparesDialog: true }));
   }
 
   private *glimpsesIn({
@@ -78,11 +84,11 @@ export class PageLookout implements Lookout {
   }
 
   /** A document cannot tell that its frame is hidden, nor when that ends, so no watch runs in it meanwhile. */
-  private async inHiddenFrame(hidden: string): Promise<Report> {
+  private async inHiddenFrame(path: FramePath, hidden: string): Promise<Report> {
     const { session, subject } = this;
-    if (this.running) session.channel.leftovers.add(this.id);
+    if (this.running) session.channel.stopLater(this.path, this.id);
     if ('aim' in subject) return once([{ outcome: 'fails', observed: hidden }]);
-    const { verdicts, document } = await lookHere(session, subject.plans, hidden);
+    const { verdicts, document } = await lookIn(session, path, subject.plans, hidden);
     return once(verdicts, document);
   }
 }

@@ -1,9 +1,9 @@
 import type { Plan } from '../../plan/plan.js';
 import type { Verdict } from '../../plan/verdict.js';
 import { assemble, type Group } from '../frames/frame-groups.js';
+import type { Session } from '../session.js';
 import type { Glimpse, Lookout, Report } from './lookout.js';
 import { PageLookout } from './page-lookout.js';
-import type { Session } from '../session.js';
 
 interface Post {
   leaves: Plan[];

@@ -1,12 +1,11 @@
 import type { Plan } from '../../plan/plan.js';
 import type { WatchRequest } from '../../plan/protocol.js';
-import { abortable, sleep, TIMED_OUT, withinTime } from '../../screenplay/stopping/abortable.js';
-import { Interrupted } from '../engine/channel.js';
-import { BrowserError } from '../errors.js';
+import { abortable, sleep, TIMED_OUT, withinTime } from '../../screenplay/timing/abortable.js';
+import { Interrupted, NoAnswer } from '../errors.js';
 import { groupByFrame } from '../frames/frame-groups.js';
+import type { Session } from '../session.js';
 import type { Glimpse, Lookout, Report } from './lookout.js';
 import { PageLookout } from './page-lookout.js';
-import { WINDOW_CLOSED, type Session } from '../session.js';
 import { Survey } from './survey.js';
 
 // ChromeDriver runs one command at a time, so a long slice would block screenshots and aborts.
@@ -51,7 +50,6 @@ export async function lookOnce(session: Session, plans: Plan[], signal: AbortSig
 /** Yields what the lookout sees until the deadline, across navigations. The first look always completes. */
 export async function* watch(session: Session, lookout: Lookout, patience: Patience): AsyncGenerator<Glimpse> {
   const { signal } = patience;
-  const closings = session.channel.windowClosings;
   let hasSeen = false;
   let interruptions = 0;
   let callIsOut = false;
@@ -72,9 +70,7 @@ export async function* watch(session: Session, lookout: Lookout, patience: Patie
         if (!(error instanceof Interrupted) || ++interruptions > MOST_INTERRUPTIONS_IN_A_ROW) throw error;
         if (hasSeen && patience.deadline() + GRACE_MS < performance.now()) report = TIMED_OUT;
       }
-      if (session.channel.windowClosings !== closings) throw new BrowserError(WINDOW_CLOSED);
-      if (report === TIMED_OUT && !hasSeen)
-        throw new BrowserError('The page does not answer: it may be frozen, or still loading.');
+      if (report === TIMED_OUT && !hasSeen) throw new NoAnswer();
       if (report === TIMED_OUT) return;
       if (!report) continue;
       interruptions = 0;
@@ -88,8 +84,8 @@ export async function* watch(session: Session, lookout: Lookout, patience: Patie
       if (report.idle) await sleep(Math.max(Math.min(IDLE_MS, stillLeft), 0), signal);
     }
   } finally {
-    // The stop queues behind a call that is still out, and so does whatever the actor does next.
     const stopped = lookout.stop().catch(() => {});
-    if (!callIsOut) await stopped;
+    if (callIsOut) session.tidyUp(stopped);
+    else await stopped;
   }
 }

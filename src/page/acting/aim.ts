@@ -1,110 +1,101 @@
-import { POINTED, type Aim, type Mark, type Purpose } from '../../plan/protocol.js';
-import type { Point } from '../../plan/query.js';
-import { doc, is } from '../dom.js';
-import { isChecked, whyDisabled } from '../facts/form-state.js';
-import { isAtRest, poseOf, type Pose } from '../facts/motion.js';
+import type { Aim, Mark, Purpose } from '../../plan/input.js';
+import { doc, focusedElement, own } from '../dom.js';
+import { poseOf, type Pose } from '../facts/motion.js';
 import type { UserReader } from '../facts/user-readers.js';
 import { Look } from '../look.js';
 import { pin } from '../pins.js';
 import type { Result, Stage } from '../probe.js';
+import { isScriptless } from '../scriptless.js';
 import { isPasswordField } from '../secrets.js';
-import { anchorFor } from './anchor.js';
-import { arm } from './armed.js';
-import { bringIntoReach } from './bring-into-reach.js';
-import { focus, hasFocus, isEmpty, placeCaret, subjectOf, whyUnready } from './fields.js';
-
-// How long an element must keep still: a frame's time, or longer once it has been seen to move, as a slow timer may move it.
-const STILL_MS = 16;
-const STILL_AFTER_MOVING_MS = 50;
+import type { Approach, Situation, Way } from './approach.js';
+import { toCheck } from './choosing/check.js';
+import { toChoose } from './choosing/choose.js';
+import { toUpload } from './choosing/upload.js';
+import { arm } from './guards/armed.js';
+import { memoryOf } from './memory.js';
+import { anchorFor } from './pointing/anchor.js';
+import { toDrop, toHover, toPress, toScroll } from './pointing/pointer.js';
+import { toWheel } from './pointing/wheel.js';
+import { looksStill, Stillness } from './stillness.js';
+import { toPressKeys, toType } from './typing/keyboard.js';
 
 /** Gets an element ready for input: there, enabled, scrolled into the clear, and at rest. */
-export function aiming(id: string, { chain, purpose }: Aim, readers: UserReader[]): Stage {
-  const find = (): Element[] => new Look(readers).judge.resolve(chain, document).elements as Element[];
+export function aiming(id: string, { chain, purpose, action, done, mayHurry }: Aim, readers: UserReader[]): Stage {
+  const memory = memoryOf(action);
+  const stillness = new Stillness();
+  const situation: Situation = { done, memory, findAgain: () => find(new Look(readers)).elements };
+  let looks = 0;
 
-  let stillMs = STILL_MS;
+  function find(look: Look): ReturnType<Look['judge']['resolve']> & { elements: Element[] } {
+    if (memory.subject && own(memory.subject).isConnected) return { elements: [memory.subject] };
+    if (chain.length > 0) return look.judge.resolve(chain, document) as { elements: Element[] };
+    return { elements: [(purpose.to !== 'wheel' && focusedElement()) || doc.documentElement] };
+  }
 
   // The boxes compared are those of whatever the target finds, so that re-rendering does not count as motion.
-  const attempt = (before?: Pose, hasWaited = false): Result | Stage => {
+  function attempt(before?: Pose, hasWaited = false): Result | Stage {
+    const isFirstLook = looks++ === 0;
     const look = new Look(readers);
-    const { elements, miss } = look.judge.resolve(chain, document);
-    const [found] = elements as Element[];
+    const { elements, miss } = find(look);
+    const [found] = elements;
     if (!found || elements.length > 1)
       return { look, findings: [{ outcome: 'unknown', miss: miss ?? look.judge.ambiguity(elements) }] };
 
-    const element = subjectOf(found, purpose);
+    const way = approach(found, purpose, situation, chain.length === 0);
     const blocked = (obstacle: string): Result => ({
       look,
-      findings: [
-        {
-          outcome: 'fails',
-          observed: obstacle,
-          secret: isPasswordField(typeof element === 'string' ? found : element),
-        },
-      ],
+      findings: [{ outcome: 'fails', observed: obstacle, secret: isPasswordField(way.element ?? found) }],
     });
-    if (typeof element === 'string') return blocked(element);
+    if ('obstacle' in way) return blocked(way.obstacle);
+    if (way.ready === 'now') return { look, ...mark(id, way) };
 
-    const point = approach(element, purpose, look);
-    if (typeof point === 'string') return blocked(point);
-    if (purpose.to !== 'upload') {
-      const pose = poseOf(element);
-      // Now is as good as the last frame, unless an animation has run ahead of it.
-      if (!before && pose.mayBeAnimated) return () => attempt(pose);
-      if (!hasWaited) return Object.assign(() => attempt(pose, true), { leastMs: stillMs });
-      const unrest = whyNotAtRest(before, pose);
-      if (unrest) {
-        stillMs = STILL_AFTER_MOVING_MS;
-        return blocked(unrest);
-      }
-    }
-
-    // Only now, when the field has had a frame to react to the focus.
-    if (purpose.to === 'type') placeCaret(element, purpose.append);
-    const isDone = purpose.to === 'check' && purpose.checked === isChecked(element);
-    if (!isDone) arm(id, element, purpose, find);
-    return { look, ...mark(element, purpose, point) };
-  };
+    const pose = poseOf(way.element);
+    if (way.ready === 'soon' && mayHurry && isFirstLook && !isScriptless && looksStill(pose))
+      return { look, ...mark(id, way, pose) };
+    // Now is as good as the last frame, unless an animation has run ahead of it.
+    if (!before && pose.mayBeAnimated) return () => attempt(pose);
+    if (!hasWaited) return Object.assign(() => attempt(pose, true), { leastMs: stillness.ms });
+    const unrest = stillness.whyNot(before, pose);
+    return unrest ? blocked(unrest) : { look, ...mark(id, way) };
+  }
   return () => attempt();
 }
 
-function whyNotAtRest(before: Pose | undefined, after: Pose): string | undefined {
-  if (!isAtRest(before, after)) return 'it is moving';
-  // An accordion uncovers its content without moving it, and may ignore input until it is done.
-  return before?.panels === after.panels ? undefined : 'a panel around it is still opening or closing';
+function approach(found: Element, purpose: Purpose, situation: Situation, isUnnamed: boolean): Approach {
+  switch (purpose.to) {
+    case 'click':
+    case 'doubleClick':
+    case 'rightClick':
+    case 'grab':
+      return toPress(found, purpose.to, situation, purpose.at);
+    case 'hover':
+      return toHover(found, situation, purpose.at);
+    case 'drop':
+      return toDrop(found, purpose);
+    case 'scroll':
+      return toScroll(found);
+    case 'wheel':
+      return toWheel(found, purpose);
+    case 'check':
+      return toCheck(found, purpose.checked, situation);
+    case 'key':
+      return toPressKeys(found, purpose.keys, situation, isUnnamed);
+    case 'type':
+      return toType(found, purpose, situation);
+    case 'choose':
+      return toChoose(found, purpose.choice, situation);
+    case 'upload':
+      return toUpload(found, purpose, situation);
+  }
 }
 
-/** Scrolls to the element and, for keys, focuses it. Answers with the point to aim at, or with what is in the way. */
-function approach(element: Element, purpose: Purpose, look: Look): Point | string {
-  const { to } = purpose;
-  const disabled = to === 'hover' || to === 'scroll' || to === 'drop' ? undefined : whyDisabled(element);
-  if (disabled || to === 'upload') return disabled ?? { x: 0, y: 0 };
-
-  const reach = bringIntoReach(element);
-  if ('obstacle' in reach)
-    return to === 'scroll' && look.layoutForInput.isVisible(element) ? { x: 0, y: 0 } : reach.obstacle;
-
-  // A field may become writable, and a list get its options, only when it has the focus.
-  if (to === 'type' || to === 'key' || to === 'choose') focus(element);
-  const needsFocus = to === 'type' || to === 'key';
-  return (
-    whyUnready(element, purpose) ?? (needsFocus && !hasFocus(element) ? 'it does not take the focus' : reach.point)
-  );
-}
-
-function mark(element: Element, purpose: Purpose, point: Point): Omit<Result, 'look'> {
-  // The element itself goes only where a command needs it: ChromeDriver hangs on one in a form with a field named "parentNode".
-  const isSecret = purpose.to === 'type' && (purpose.secret === true || isPasswordField(element));
-  const { handle, offset } = POINTED.includes(purpose.to)
-    ? anchorFor(element, point)
-    : { handle: isSecret || purpose.to === 'upload' ? element : doc.documentElement, offset: point };
-  const observed: Mark = {
-    point,
-    offset,
-    pin: pin(element),
-    checked: isChecked(element),
-    empty: isEmpty(element),
-    inputType: is(element, 'input') ? element.type : null,
-    inFrame: window.top !== window,
-  };
-  return { handle, findings: [{ outcome: 'holds', observed }] };
+/** With a pose, it is for the guard to see that the element keeps it. */
+function mark(id: string, way: Way, pose?: Pose): Omit<Result, 'look'> {
+  const { element, point, details } = way;
+  const guard = way.arm?.();
+  if (pose) guard?.expectStill(pose);
+  arm(id, element, guard);
+  const { handle, ...anchor } = anchorFor(element, point);
+  const observed: Mark = { ...details, ...anchor, point, pin: pin(element), isGuarded: !!guard, isHurried: !!pose };
+  return { handle: way.handle ?? handle, findings: [{ outcome: 'holds', observed }] };
 }

@@ -1,23 +1,28 @@
-import type { Choice, Edit, EditAnswer } from '../../plan/protocol.js';
-import { doc } from '../dom.js';
-import { armedElement, disarm } from './armed.js';
-import { chosenOptions, hasFocus } from './fields.js';
+import type { Choice, Edit, EditAnswer } from '../../plan/input.js';
+import { focusedElement } from '../dom.js';
+import { chosenOptions } from './choosing/options.js';
+import { armedWith, disarm } from './guards/armed.js';
+import type { TypingGuard } from './guards/typing-guard.js';
+import { hasFocus } from './typing/focus.js';
+import { insert } from './typing/insert.js';
 
 const PageEvent = Event;
 
 /** Makes the changes that WebDriver's input cannot make alike in every browser and locale. */
 export function edit(id: string, change: Edit): EditAnswer {
-  const element = armedElement(id);
-  disarm(id);
-  if (!element || (change.make === 'text' && !hasFocus(element))) return { result: 'missed' };
+  const { element, guard } = armedWith(id) ?? {};
+  if (!element || (change.make === 'text' && !hasFocus(element))) {
+    disarm(id);
+    return { result: 'missed' };
+  }
+  (guard as TypingGuard | undefined)?.expectInsertion(change.make === 'text' ? change.text : '');
   switch (change.make) {
     case 'choice':
       return choose(element as HTMLSelectElement, change.choice);
     case 'value':
       return setValue(element as HTMLInputElement, change.value);
     case 'text':
-      // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else inserts text as an input method does
-      doc.execCommand('insertText', false, change.text);
+      insert(focusedElement() ?? element, change.text, change.asPaste);
       return { result: 'made' };
   }
 }

@@ -1,6 +1,10 @@
 import { own, renderedParentOf, styleOf } from '../dom.js';
 import type { Region } from './region.js';
 
+export function clipsContent(style: CSSStyleDeclaration): boolean {
+  return style.overflow !== 'visible' || /paint|strict|content/.test(style.contain);
+}
+
 /** An element in one look. Each style and measure is read from the browser at most once. */
 export class Box {
   readonly view: Element;
@@ -45,8 +49,7 @@ export class Box {
   }
 
   get clipsContent(): boolean {
-    return (this.#clipsContent ??=
-      this.style.overflow !== 'visible' || /paint|strict|content/.test(this.style.contain));
+    return (this.#clipsContent ??= clipsContent(this.style));
   }
 
   get rect(): Region {

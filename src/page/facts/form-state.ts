@@ -1,6 +1,6 @@
 import { normaliseText } from '../../plan/normalise-text.js';
 import type { SelectOption } from '../../plan/query.js';
-import { attributeOf, closest, focusedElement, is, isInside, listOf, own, styleOf } from '../dom.js';
+import { closest, focusedElement, isElement, isInside, isText, listOf, own, styleOf } from '../dom.js';
 import { nameOf } from './markup.js';
 
 /** The control that is disabled: the element, or the button or list that it is part of. */
@@ -14,13 +14,6 @@ export function whyDisabled(element: Element): string | undefined {
   if (!control) return undefined;
   const source = closest(control, (each) => own(each).hasAttribute('disabled')) ?? control;
   return source === element ? 'it is disabled' : `its ancestor ${nameOf(source)} is disabled`;
-}
-
-export function isChecked(element: Element): boolean {
-  if (is(element, 'option')) return element.selected;
-  const control = (is(element, 'label') && element.control) || element;
-  const { checked } = own(control) as Partial<HTMLInputElement>;
-  return typeof checked === 'boolean' ? checked : attributeOf(control, 'aria-checked') === 'true';
 }
 
 /** A host counts as focused when the focus is in its shadow root, as it does for CSS. */
@@ -42,10 +35,20 @@ export function isListed(option: HTMLOptionElement): boolean {
 
 export function optionsOf(list: Element): SelectOption[] {
   return listOf((list as HTMLSelectElement).options).map((option, index) => ({
-    text: normaliseText(option.label).trim(),
+    text: normaliseText(labelOf(option)).trim(),
     value: option.value,
     index,
     selected: option.selected,
     disabled: option.disabled || !!option.closest('optgroup')?.disabled,
   }));
+}
+
+/** The options of a customisable select hold markup, of which some may be hidden. */
+function labelOf(option: HTMLOptionElement): string {
+  const shown = (node: Node): string => {
+    if (isText(node)) return node.data;
+    return isElement(node) && styleOf(node).display !== 'none' ? listOf(node.childNodes).map(shown).join('') : '';
+  };
+  if (!option.firstElementChild || option.hasAttribute('label')) return option.label;
+  return listOf(option.childNodes).map(shown).join('').replace(/\s+/g, ' ');
 }

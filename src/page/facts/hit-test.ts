@@ -1,33 +1,31 @@
 import type { Point } from '../../plan/query.js';
-import { closest, doc, is, own, renderedParentOf, styleOf } from '../dom.js';
+import { ancestry, closest, doc, is, own, styleOf } from '../dom.js';
 import type { Layout } from './layout.js';
 import { nameOf } from './markup.js';
+import { centreOf } from './region.js';
 import { whyHidden } from './why-hidden.js';
 
 export type Reach = { point: Point } | { obstacle: string };
 
+export const OUT_OF_VIEW = 'it is scrolled out of view';
+
 const INTERACTIVE = 'a[href], button, input, select, textarea, details, iframe, embed, label';
 
-// A link in the middle of a label would take the click, so a label's ends are tried too.
-const ACROSS_A_LABEL = [0.5, 0.02, 0.98, 0.25, 0.75];
-
-/** Where a click on the element would go, or what would keep it from arriving. `face` is the element, or a label of it. */
-export function reachOf(element: Element, layout: Layout, face = element): Reach {
-  if (!layout.isVisible(face)) return { obstacle: whyHidden(face, layout) };
-  const area = layout.areaOnScreen(face);
-  if (!area) return { obstacle: 'it is scrolled out of view' };
-
-  // WebDriver points at whole pixels.
-  const y = Math.floor((area.top + area.bottom) / 2);
-  const at = (share: number): Reach =>
-    reachAt({ x: Math.floor(area.left + (area.right - area.left) * share), y }, element);
-  return (face === element ? [] : ACROSS_A_LABEL).map(at).find((reach) => 'point' in reach) ?? at(0.5);
+/** Where a click at the middle of what shows of the element would go, or what would keep it from arriving. */
+export function reachOf(element: Element, layout: Layout): Reach {
+  if (!layout.isVisible(element)) return { obstacle: whyHidden(element, layout) };
+  const [area] = layout.areasOnScreen(element);
+  return area ? reachAt(centreOf(area), element) : { obstacle: OUT_OF_VIEW };
 }
 
 export function reachAt(point: Point, element: Element): Reach {
-  const path: Element[] = [];
-  for (let each = elementAt(point); each; each = renderedParentOf(each)) path.push(each);
+  const path = pathAt(point);
   return leadsTo(path, element) ? { point } : { obstacle: obstacleAt(element, path[0]) };
+}
+
+/** The elements that a click at the point would pass, innermost first. */
+export function pathAt(point: Point): Element[] {
+  return ancestry(elementAt(point));
 }
 
 /** Whether a click that passes these elements, innermost first, is one on the element or goes to it through a label. */
@@ -49,7 +47,7 @@ function elementAt({ x, y }: Point): Element | null {
   return hit;
 }
 
-function obstacleAt(element: Element, hit: Element | undefined): string {
+export function obstacleAt(element: Element, hit: Element | undefined): string {
   const inert = closest(element, (each) => own(each).hasAttribute('inert'));
   if (inert) return inert === element ? 'it is inert' : `its ancestor ${nameOf(inert)} is inert`;
   if (styleOf(element).pointerEvents === 'none') return 'it has pointer-events: none';

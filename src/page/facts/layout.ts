@@ -1,4 +1,4 @@
-import { doc, is, isElement, isSvg, isText, listOf, own, renderedChildrenOf } from '../dom.js';
+import { doc, is, isElement, isPage, isSvg, isText, listOf, own, renderedChildrenOf } from '../dom.js';
 import { Boxes, type Box } from './box.js';
 import { Clipping } from './clipping.js';
 import { hasArea, intersect, isWithin, overlaps, type Region } from './region.js';
@@ -31,16 +31,18 @@ export class Layout {
   }
 
   isInViewport(element: Element): boolean {
-    return this.areaOnScreen(element) !== undefined;
+    return this.areasOnScreen(element).length > 0;
   }
 
-  /** The first part of the element that shows in the viewport now. Text that wraps has a part for each line. */
-  areaOnScreen(element: Element): Region | undefined {
+  /** The parts of the element that show in the viewport now. Text that wraps has a part for each line. */
+  areasOnScreen(element: Element): Region[] {
     const box = this.boxes.of(standInFor(element));
-    if (!this.isDrawn(box)) return undefined;
+    if (!this.isDrawn(box)) return [];
     const region = this.showing.around(box);
     const lines = listOf<Region>(box.view.getClientRects()).map((line) => intersect(line, region));
-    return lines.find(hasArea) ?? this.firstArea(box, this.showing);
+    if (lines.some(hasArea)) return lines.filter(hasArea);
+    const area = this.firstArea(box, this.showing);
+    return area ? [area] : [];
   }
 
   /** Whether the element takes part in the page, whatever its size, place and opacity. */
@@ -125,10 +127,6 @@ export class Layout {
 /** WebKit does not lay out the text under a `content-visibility: auto` that is off the screen. */
 function isSkipped({ view, display }: Box): boolean {
   return display !== 'contents' && !view.checkVisibility({ contentVisibilityAuto: true });
-}
-
-function isPage(element: Element): boolean {
-  return element === doc.body || element === doc.documentElement;
 }
 
 /** An option is as visible as its list, and an area of an image map as its image. */

@@ -1,4 +1,7 @@
-import { doc, own, renderedParentOf, styleOf } from '../dom.js';
+import type { Point } from '../../plan/query.js';
+import { ancestry, doc, own, rectOf, styleOf } from '../dom.js';
+import { clipsContent } from './box.js';
+import { centreOf } from './region.js';
 
 /** Compares where elements are in one frame with where they are in the next. */
 export class Motion {
@@ -19,37 +22,57 @@ export class Motion {
 
 export interface Pose {
   place: string;
+  centre: Point;
   mayBeAnimated: boolean;
   /** An animation on the compositor may wait some frames for its start time, and stands still until then. */
   isAboutToMove: boolean;
+  /** The running animations that move it, or one of its ancestors. */
+  movers: Animation[];
   /** The sizes of the ancestors that clip the element and are in an animation that will end. */
   panels: string;
 }
 
 export function poseOf(element: Element): Pose {
-  const { x, y, width, height } = own(element).getBoundingClientRect();
+  const rect = rectOf(element);
   const inShadow = own(element).getRootNode() !== document || !!own(element).assignedSlot;
-  const mayBeAnimated = inShadow || doc.getAnimations().length > 0;
-  const pose = { place: [x, y, width, height].join(), mayBeAnimated, isAboutToMove: false, panels: '' };
-  if (!mayBeAnimated) return pose;
+  const pose: Pose = {
+    place: [rect.x, rect.y, rect.width, rect.height].join(),
+    centre: centreOf(rect),
+    mayBeAnimated: inShadow || doc.getAnimations().length > 0,
+    isAboutToMove: false,
+    movers: [],
+    panels: '',
+  };
+  if (!pose.mayBeAnimated) return pose;
 
-  for (let each: Element | null = element; each; each = renderedParentOf(each)) {
+  for (const each of ancestry(element)) {
     const animations = own(each).getAnimations();
     if (animations.length === 0) continue;
     // WebKit leaves an animated transform out of the box, but not out of the computed style.
-    const { transform, translate, rotate, scale, overflow } = styleOf(each);
-    const shift = [transform, translate, rotate, scale].filter((value) => value !== 'none').join();
-    pose.place += shift;
+    const style = styleOf(each);
+    pose.place += [style.transform, style.translate, style.rotate, style.scale]
+      .filter((value) => value !== 'none')
+      .join();
     pose.isAboutToMove ||= animations.some((animation) => animation.pending);
-    if (each !== element && overflow !== 'visible' && animations.some(willEnd)) {
-      const panel = own(each).getBoundingClientRect();
+    pose.movers.push(...animations.filter(isMoving));
+    if (each !== element && clipsContent(style) && animations.some(willEnd)) {
+      const panel = rectOf(each);
       pose.panels += `${panel.width}x${panel.height} `;
     }
   }
   return pose;
 }
 
-function willEnd(animation: Animation): boolean {
+const MOVES_NOTHING =
+  /^(offset|computedOffset|easing|composite|opacity|visibility|fill.*)$|color|shadow|filter|^(background|outline|stroke)/i;
+
+/** Whether an animation is running, and may change where something is or how large. */
+export function isMoving({ playState, effect }: Animation): boolean {
+  const keyframes = playState === 'running' ? ((effect as KeyframeEffect | null)?.getKeyframes() ?? []) : [];
+  return keyframes.some((keyframe) => Object.keys(keyframe).some((name) => !MOVES_NOTHING.test(name)));
+}
+
+export function willEnd(animation: Animation): boolean {
   return animation.effect?.getComputedTiming().endTime !== Infinity;
 }
 

@@ -6,10 +6,11 @@ import { documentId, pin } from '../pins.js';
 import { noticePassword, noticePasswordsIn } from '../secrets.js';
 import { accessibleNameOf } from './accessibility.js';
 import { liveAttributeOf } from './attribute.js';
-import { disabledControlOf, isChecked, isFocused, optionsOf, valueOf, whyDisabled } from './form-state.js';
+import { disabledControlOf, isFocused, optionsOf, valueOf, whyDisabled } from './form-state.js';
 import { reachOf } from './hit-test.js';
 import { classesOf, markupOf, nameOf } from './markup.js';
 import { toValue } from './to-value.js';
+import { isChecked, toggleStateOf } from './toggles.js';
 import { whyHidden } from './why-hidden.js';
 
 type Reader<T> = (element: Element, look: Look, argument: string) => T;
@@ -46,6 +47,7 @@ export const readers: { [Fact in keyof Facts]: Reader<Facts[Fact]> } = {
   stable: (element, look) => look.motion.isStable(element),
   enabled: (element) => !disabledControlOf(element),
   checked: isChecked,
+  toggleState: toggleStateOf,
   focused: isFocused,
   options: optionsOf,
   selectedOptions: (element) => optionsOf(element).filter((option) => option.selected),

@@ -1,3 +1,5 @@
+import type { Point } from '../../plan/query.js';
+
 /** A rectangle in viewport coordinates. */
 export interface Region {
   left: number;
@@ -31,4 +33,13 @@ export function isWithin(inner: Region, outer: Region): boolean {
   return (
     inner.left >= outer.left && inner.top >= outer.top && inner.right <= outer.right && inner.bottom <= outer.bottom
   );
+}
+
+export function holds({ left, top, right, bottom }: Region, { x, y }: Point): boolean {
+  return left <= x && x < right && top <= y && y < bottom;
+}
+
+/** WebDriver points at whole pixels. */
+export function centreOf({ left, top, right, bottom }: Region): Point {
+  return { x: Math.floor((left + right) / 2), y: Math.floor((top + bottom) / 2) };
 }

@@ -1,5 +1,5 @@
-import { Unsuitable } from '../../plan/scene.js';
 import type { ReaderTools, Value } from '../../plan/query.js';
+import { Unsuitable } from '../../plan/scene.js';
 import { messageOf, refuse } from '../refused.js';
 import type { Layout } from './layout.js';
 import type { RenderedText } from './rendered-text.js';

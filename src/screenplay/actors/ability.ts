@@ -1,5 +1,5 @@
-import type { Actor } from './actor.js';
 import type { Evidence } from '../events/evidence.js';
+import type { Actor } from './actor.js';
 
 /** A class of abilities, whatever its constructor takes and whether or not it is public. */
 export interface AbilityType<A> {

@@ -1,14 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { Ability, type AbilityType } from './ability.js';
-import { abortable } from '../stopping/abortable.js';
-import { Action } from '../steps/action.js';
+import type { Phase, StepEvent, StepResult } from '../events/step-events.js';
 import { refuse, requireFunction, requireName, requireStep } from '../messages/arguments.js';
-import { cleanUp } from '../stopping/clean-up.js';
 import { messageOf, UnableToPerformError, UsageError, warn } from '../messages/errors.js';
 import { censor } from '../messages/secrets.js';
+import { Action } from '../steps/action.js';
 import { ALONE, stepContext, type StepContext, type Venue } from '../steps/step-context.js';
-import type { Phase, StepEvent, StepResult } from '../events/step-events.js';
 import { isStep, type Answerable, type Step } from '../steps/step.js';
+import { abortable } from '../timing/abortable.js';
+import { cleanUp } from '../timing/clean-up.js';
+import { Ability, type AbilityType } from './ability.js';
 
 // A preparation may itself have its actor perform steps, such as logging in, and those cannot wait for it.
 const preparing = new AsyncLocalStorage<Actor>();

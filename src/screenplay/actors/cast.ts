@@ -1,9 +1,9 @@
-import { Actor } from './actor.js';
 import { refuse, requireName } from '../messages/arguments.js';
-import { cleanUp } from '../stopping/clean-up.js';
 import { UsageError } from '../messages/errors.js';
 import type { Services } from '../performances/services.js';
 import type { Venue } from '../steps/step-context.js';
+import { cleanUp } from '../timing/clean-up.js';
+import { Actor } from './actor.js';
 
 /** Grants an actor abilities. If it is async, the actor's first step waits for it. */
 export type Preparation = (actor: Actor, services: Services) => unknown;

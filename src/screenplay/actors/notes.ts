@@ -1,10 +1,10 @@
-import { Ability } from './ability.js';
-import { Interaction } from '../steps/action.js';
 import { refuse, requireName } from '../messages/arguments.js';
 import { StagecueError } from '../messages/errors.js';
 import { formatValue, isPlainObject } from '../messages/format-value.js';
 import { Question } from '../questions/question.js';
+import { Interaction } from '../steps/action.js';
 import type { Answerable } from '../steps/step.js';
+import { Ability } from './ability.js';
 
 /** The ability to remember. Give one to each actor for private notes, or the same one to several to share them. */
 export class TakeNotes extends Ability {

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { withinTime } from '../stopping/abortable.js';
 import { refuse } from '../messages/arguments.js';
 import { messageOf, UsageError, warn } from '../messages/errors.js';
+import { withinTime } from '../timing/abortable.js';
 import type { Reporter, ReporterModule, ScreenplayEvent } from './events.js';
 
 // A reporter that hangs must not hang the suite.

@@ -1,6 +1,6 @@
+import { isStep, type Step } from '../steps/step.js';
 import { UsageError } from './errors.js';
 import { formatValue, isPlainObject } from './format-value.js';
-import { isStep, type Step } from '../steps/step.js';
 
 // Callers may have no compiler, so every public entry point checks what it is given.
 

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
-import { censor, CENSORED, isSecret } from './secrets.js';
 import { isStep } from '../steps/step.js';
+import { censor, CENSORED, isSecret } from './secrets.js';
 
 const LONGEST_TEXT = 200;
 const MOST_ITEMS = 10;

@@ -1,10 +1,10 @@
 import { isMatching, P } from 'ts-pattern';
-import { TIMED_OUT, withinTime } from '../stopping/abortable.js';
 import type { Actor } from '../actors/actor.js';
-import { messageOf } from '../messages/errors.js';
 import type { Evidence } from '../events/evidence.js';
-import { formatValue } from '../messages/format-value.js';
 import type { StepEvent } from '../events/step-events.js';
+import { messageOf } from '../messages/errors.js';
+import { formatValue } from '../messages/format-value.js';
+import { TIMED_OUT, withinTime } from '../timing/abortable.js';
 
 const PATIENCE_MS = 5000;
 

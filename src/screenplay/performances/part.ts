@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Cast } from '../actors/cast.js';
-import type { Performance } from './performance.js';
 import { ALONE, stepContext } from '../steps/step-context.js';
+import type { Performance } from './performance.js';
 
 /** What the running code is part of: a performance, or some work that belongs to the run as a whole. */
 export interface Part {

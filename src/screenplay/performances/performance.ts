@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { abortable } from '../stopping/abortable.js';
 import type { Actor } from '../actors/actor.js';
-import { refuse } from '../messages/arguments.js';
-import type { Audience } from '../events/audience.js';
 import { Troupe, type Cast, type Preparation } from '../actors/cast.js';
-import { cleanUp } from '../stopping/clean-up.js';
-import { StagecueError, UsageError } from '../messages/errors.js';
+import type { Audience } from '../events/audience.js';
 import type { PerformanceInfo, PerformanceResult } from '../events/events.js';
+import { refuse } from '../messages/arguments.js';
+import { StagecueError, UsageError } from '../messages/errors.js';
 import { formatDuration } from '../messages/format-value.js';
+import type { Venue } from '../steps/step-context.js';
+import { abortable } from '../timing/abortable.js';
+import { cleanUp } from '../timing/clean-up.js';
 import { Investigation, type Inquiry } from './investigation.js';
 import { backstage, currentPart, playing } from './part.js';
 import { ServiceScope, type Services } from './services.js';
-import type { Venue } from '../steps/step-context.js';
 
 /** A performance ran past its timeout. */
 export class PerformanceTimeoutError extends StagecueError {}

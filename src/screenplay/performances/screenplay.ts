@@ -1,14 +1,14 @@
-import { abortable } from '../stopping/abortable.js';
-import { refuse, requireDuration, requireFunction, requireOptions } from '../messages/arguments.js';
-import { Audience } from '../events/audience.js';
 import { Troupe, type Cast, type Company, type Preparation } from '../actors/cast.js';
-import { cleanUp } from '../stopping/clean-up.js';
-import { UsageError } from '../messages/errors.js';
+import { Audience } from '../events/audience.js';
 import type { PerformanceResult, Reporter, ReporterModule } from '../events/events.js';
+import { refuse, requireDuration, requireFunction, requireOptions } from '../messages/arguments.js';
+import { UsageError } from '../messages/errors.js';
+import { ALONE, type Venue } from '../steps/step-context.js';
+import { abortable } from '../timing/abortable.js';
+import { cleanUp } from '../timing/clean-up.js';
 import { currentPart } from './part.js';
 import { Performance, Skipped, type PerformanceOptions, type Production } from './performance.js';
 import { ServiceScope, type Services } from './services.js';
-import { ALONE, type Venue } from '../steps/step-context.js';
 
 /** The settings of a run. */
 export interface ScreenplayOptions {

@@ -1,7 +1,7 @@
-import { withinTime } from '../stopping/abortable.js';
 import { refuse, requireFunction, requireName } from '../messages/arguments.js';
-import { cleanUp } from '../stopping/clean-up.js';
 import { messageOf, UsageError, warn } from '../messages/errors.js';
+import { withinTime } from '../timing/abortable.js';
+import { cleanUp } from '../timing/clean-up.js';
 import { backstage } from './part.js';
 
 /** Gives the value of a service, and makes it on first use. */

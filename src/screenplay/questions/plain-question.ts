@@ -1,9 +1,9 @@
 import type { Actor } from '../actors/actor.js';
 import { requireFunction, requireName } from '../messages/arguments.js';
-import { CallSite } from '../steps/call-site.js';
-import { adapt } from './question-adapter.js';
 import { censor } from '../messages/secrets.js';
+import { CallSite } from '../steps/call-site.js';
 import type { Answerable, Step } from '../steps/step.js';
+import { adapt } from './question-adapter.js';
 
 /** What every question can do. These names hide an answer's properties of the same names. */
 export interface QuestionMethods<T> extends Step<T> {

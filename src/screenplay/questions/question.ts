@@ -1,12 +1,12 @@
-import { Action } from '../steps/action.js';
 import type { Actor } from '../actors/actor.js';
 import { refuse, requireFunction, requireName, requireStep, unfinished } from '../messages/arguments.js';
 import { formatValue, isPlainObject } from '../messages/format-value.js';
+import { Action } from '../steps/action.js';
 import { byLevel } from '../steps/levels.js';
+import { isStep, type Answerable, type Step } from '../steps/step.js';
 import { PlainQuestion, type Question as QuestionType } from './plain-question.js';
 import { adapt } from './question-adapter.js';
 import { merge, resolveDeep, type Answered, type Overrides } from './resolve-deep.js';
-import { isStep, type Answerable, type Step } from '../steps/step.js';
 
 /** A step that has an answer. The answer's properties and methods are questions too: `user.handle.toUpperCase()`. */
 export type Question<T> = QuestionType<T>;

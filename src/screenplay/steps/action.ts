@@ -1,8 +1,8 @@
 import type { Actor } from '../actors/actor.js';
 import { requireFunction, requireName, requireStep } from '../messages/arguments.js';
+import { censor } from '../messages/secrets.js';
 import { CallSite } from './call-site.js';
 import { byLevel } from './levels.js';
-import { censor } from '../messages/secrets.js';
 import type { Step } from './step.js';
 
 /** A step that is done for its effect. */

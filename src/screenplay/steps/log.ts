@@ -1,6 +1,6 @@
-import { Interaction } from './action.js';
 import { formatValue } from '../messages/format-value.js';
 import { censor } from '../messages/secrets.js';
+import { Interaction } from './action.js';
 import { quietly, recordDetail } from './step-context.js';
 import { isStep } from './step.js';
 

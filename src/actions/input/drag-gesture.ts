@@ -1,0 +1,117 @@
+import type { Aimed } from '../../browser/input/aimed.js';
+import { inTime } from '../../browser/input/delivery.js';
+import type { Motion } from '../../browser/port/gesture.js';
+import type { Session } from '../../browser/session.js';
+import { lookOnce } from '../../browser/watching/watching.js';
+import type { Plan } from '../../plan/plan.js';
+import type { Point, Size } from '../../plan/query.js';
+import { read } from '../../predicates/claims.js';
+import { over, type Locator } from '../../predicates/locator.js';
+import { queries } from '../../queries/built-in.js';
+import type { Actor } from '../../screenplay/actors/actor.js';
+import { ActionFailedError } from '../errors.js';
+import { type Act } from './act.js';
+import { glide, isInside, moving, resting, setOff } from './drag-path.js';
+import { downAndUp } from './keys.js';
+import { type Grip } from './pointer.js';
+
+// Long enough for a library that polls every 50 ms, and for a list that ignores moves while it animates for 150.
+const REST_MS = 170;
+
+export interface DragPlan extends Grip {
+  locator: Locator;
+  goal: { locator: Locator; at?: Point } | { offset: Point };
+  holdFor?: number;
+  restFor?: number;
+}
+
+/** One drag, from taking hold to letting go. */
+export class DragGesture {
+  private position: Point | undefined;
+
+  constructor(
+    private readonly actor: Actor,
+    private readonly session: Session,
+    private readonly act: (plan: Act) => Promise<Aimed>,
+    private readonly plan: DragPlan,
+  ) {}
+
+  async perform(): Promise<void> {
+    const { goal, holding = [], restFor = REST_MS } = this.plan;
+    const [, keysUp] = downAndUp(holding, this.session);
+    const letGo: Motion[] = [{ type: 'release', button: 0 }, ...keysUp];
+    try {
+      const { point } = await this.takeHold(letGo);
+      if ('offset' in goal) {
+        const end = { x: point.x + goal.offset.x, y: point.y + goal.offset.y };
+        await this.carry([...moving(glide(this.position ?? point, end)), { type: 'pause', ms: restFor }]);
+      } else await this.carryTo(goal, restFor);
+      await this.carry(letGo, true);
+    } catch (error) {
+      if (this.position) await this.session.run(({ input }) => inTime(input.releaseAll())).catch(() => {});
+      throw error;
+    }
+  }
+
+  private async takeHold(letGo: Motion[]): Promise<Aimed> {
+    const { locator, at, goal, holding = [], holdFor = 0 } = this.plan;
+    return this.act({
+      locator,
+      purpose: { to: 'grab', at },
+      attempt: `drag ${locator.description}`,
+      deliver: async (aimed) => {
+        const { point, viewport } = aimed;
+        const heading = 'offset' in goal ? goal.offset : await this.headingTo(goal.locator, point, viewport);
+        const end = { x: point.x + heading.x, y: point.y + heading.y };
+        if ('offset' in goal && !isInside(end, viewport)) {
+          const size = `${viewport.width} × ${viewport.height}`;
+          return { result: 'broken', because: `it would end at ${end.x}, ${end.y}, outside the window of ${size}` };
+        }
+        const start = setOff(point, end, viewport);
+        const [keysDown] = downAndUp(holding, this.session);
+        this.position = start.at(-1) ?? point;
+        const press: Motion[] = [aimed.arrive(), ...keysDown, { type: 'press', button: 0 }];
+        const landing = await aimed.usePointer(press, true);
+        await this.carry(
+          landing.result === 'landed' ? [{ type: 'pause', ms: holdFor }, ...moving(start)] : letGo,
+          landing.result !== 'landed',
+        );
+        return landing;
+      },
+    });
+  }
+
+  /** The way to the destination if that is there already, and else to the middle of the window. */
+  private async headingTo(goal: Locator, from: Point, { width, height }: Size): Promise<Point> {
+    const place: Plan = { kind: 'combine', operator: 'list', parts: [read(queries.location), read(queries.size)] };
+    const plans = [this.plan.locator, goal].map((locator) => over('one', locator, place));
+    const [here, there] = (await lookOnce(this.session, plans, this.actor.signal)).verdicts.map((verdict) => {
+      const [corner, size] = 'observed' in verdict ? (verdict.observed as [Point, Size]) : [];
+      return corner && size?.width ? { x: corner.x + size.width / 2, y: corner.y + size.height / 2 } : undefined;
+    });
+    if (here && there) return { x: there.x - here.x, y: there.y - here.y };
+    return { x: from.x < width / 2 ? width : -width, y: from.y < height / 2 ? height : -height };
+  }
+
+  private carryTo({ locator, at }: { locator: Locator; at?: Point }, restFor: number): Promise<Aimed> {
+    return this.act({
+      locator,
+      purpose: { to: 'drop', at, from: this.position },
+      attempt: `drop ${this.plan.locator.description} on ${locator.description}`,
+      deliver: (aimed) => {
+        const path = glide(this.position ?? aimed.point, aimed.point);
+        this.position = aimed.point;
+        return aimed.usePointer([...moving(path), ...resting(aimed.point, restFor)], true);
+      },
+    });
+  }
+
+  /** Only the last motions may open a dialog or leave the page. */
+  private async carry(motions: Motion[], isLast = false): Promise<void> {
+    const gesture = { motions, frames: [], isDrag: true };
+    const dispatch = await this.session.run(({ input }) => inTime(input.perform(gesture), gesture), this.actor.signal);
+    if (dispatch === 'whole' || (isLast && dispatch === 'unknown')) return;
+    const { description } = this.plan.locator;
+    throw new ActionFailedError(`${this.actor.name} could not drag ${description}: the page changed half-way`);
+  }
+}

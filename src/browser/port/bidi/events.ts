@@ -1,0 +1,46 @@
+import type { Browser } from 'webdriverio';
+import { BidiSocket } from '../webdriverio/bidi-socket.js';
+
+interface EventTypes {
+  'browsingContext.contextDestroyed': { context: string };
+  'browsingContext.navigationStarted': { context: string };
+  'browsingContext.userPromptOpened': { context: string; type: string; handler?: string };
+  'script.realmCreated': { realm: string; context?: string; sandbox?: string };
+  'script.realmDestroyed': { realm: string };
+  'log.entryAdded': { level: 'debug' | 'info' | 'warn' | 'error'; text: string | null };
+}
+
+// WebdriverIO subscribes to the others in every BiDi session.
+const SUBSCRIBED = [
+  'browsingContext.contextDestroyed',
+  'browsingContext.navigationStarted',
+  'script.realmCreated',
+  'script.realmDestroyed',
+];
+
+/** The BiDi events that a port listens to, until it is released. */
+export class Events {
+  private readonly removals: (() => unknown)[] = [];
+
+  constructor(private readonly browser: Browser) {
+    // While this event has a listener, WebdriverIO leaves dialogs open.
+    this.listen('dialog', () => {});
+  }
+
+  on<Name extends keyof EventTypes>(name: Name, listener: (event: EventTypes[Name]) => void): void {
+    this.listen(name, listener as () => void);
+  }
+
+  subscribe(): Promise<unknown> {
+    return BidiSocket.of(this.browser).subscribe(SUBSCRIBED);
+  }
+
+  release(): void {
+    for (const remove of this.removals.splice(0)) remove();
+  }
+
+  private listen(name: string, listener: () => void): void {
+    this.browser.on(name as 'command', listener);
+    this.removals.push(() => this.browser.off(name as 'command', listener));
+  }
+}

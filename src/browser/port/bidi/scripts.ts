@@ -1,0 +1,46 @@
+import { ELEMENT_KEY, type FramePath, type Script, type ScriptResult, type Scripts } from '../port.js';
+import type { Calls } from './calls.js';
+import { sharedReference, type Contexts, type Evaluation, type RemoteValue } from './contexts.js';
+
+export class BidiScripts implements Scripts {
+  constructor(
+    private readonly calls: Calls,
+    private readonly contexts: Contexts,
+    private readonly classic: Scripts,
+  ) {}
+
+  async evaluate(frames: FramePath, script: Script): Promise<ScriptResult> {
+    const context = await this.contexts.of(frames);
+    if (context === undefined) return this.classic.evaluate(frames, script);
+    try {
+      return resultOf(await this.call(context, script));
+    } catch (error) {
+      if ((error as Error).name === 'no such frame') this.contexts.forgetFrames();
+      throw error;
+    }
+  }
+
+  /** Users' scripts stay classic, so that arguments and results convert alike on every session. */
+  async execute(source: string, args: unknown[]): Promise<unknown> {
+    return this.classic.execute(source, args);
+  }
+
+  private call(context: string, { body, element, secret, waits = 0 }: Script): Promise<Evaluation> {
+    // An async function takes up a thenable with the browser's own promise, whatever the page did to `Promise`.
+    const source = `async function(element){return{then(done){${body}}}}`;
+    const common = { awaitPromise: true, target: { context } };
+    const [method, code] = element
+      ? ['script.callFunction', { functionDeclaration: source, arguments: [sharedReference(element)] }]
+      : ['script.evaluate', { expression: `(${source})()` }];
+    const shown = secret ? { ...common, expression: '**MASKED**' } : undefined;
+    return this.calls.send({ method, params: { ...common, ...code }, shown, context, waits });
+  }
+}
+
+function resultOf(outcome: Evaluation): ScriptResult {
+  if (outcome.type === 'exception') throw new Error(`javascript error: ${outcome.exceptionDetails.text}`);
+  const { type, value } = outcome.result;
+  if (type !== 'object') return (value ?? null) as ScriptResult;
+  const { json, handle } = Object.fromEntries(value as [string, RemoteValue][]);
+  return { json: json?.value as string, handle: { [ELEMENT_KEY]: handle?.sharedId as string } };
+}

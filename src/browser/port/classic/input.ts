@@ -1,0 +1,97 @@
+import type { Browser } from 'webdriverio';
+import { BrowserError } from '../../errors.js';
+import { dispatchAfter } from '../driver-failure.js';
+import { isKey, masked, type Gesture } from '../gesture.js';
+import { IDLE, sourcesFor, type InputSource } from '../input-sources.js';
+import {
+  ELEMENT_KEY,
+  type Dialogs,
+  type Dispatch,
+  type ElementReference,
+  type FramePath,
+  type Input,
+} from '../port.js';
+import { sendingInSecret } from '../webdriverio/views.js';
+import { ChromiumDrag } from './chromium-drag.js';
+import type { Commands } from './commands.js';
+import { pathForBrowser } from './file-transfer.js';
+
+export class ClassicInput implements Input {
+  readonly isMac: boolean;
+
+  private readonly drag = new ChromiumDrag();
+  private mustRelease = false;
+
+  constructor(
+    private readonly commands: Commands,
+    private readonly dialogs: Dialogs,
+  ) {
+    this.isMac = /mac|darwin/i.test(commands.driver.capabilities.platformName ?? '');
+  }
+
+  async perform(gesture: Gesture): Promise<Dispatch> {
+    const { capabilities, isChromium } = this.commands.driver;
+    const isRightClick = gesture.motions.some((motion) => motion.type === 'press' && motion.button === 2);
+    if (isRightClick && capabilities.browserName === 'MiniBrowser') {
+      throw new BrowserError(
+        "WebKitGTK's driver cannot right-click: it never releases the button, and then mistypes capitals for the rest of the session.",
+      );
+    }
+    if (this.mustRelease) await this.releaseAll();
+    const dispatch = await this.dispatch(gesture.frames, (driver) =>
+      gesture.isDrag && isChromium
+        ? this.drag.perform(driver, gesture.motions, (motion) => send(driver, { ...gesture, motions: [motion] }))
+        : send(driver, gesture),
+    );
+    // When a command meets a navigation, ChromeDriver starts it anew. So a stale anchor may be that of a second run.
+    return dispatch === 'unsent' && isChromium ? 'unknown' : dispatch;
+  }
+
+  async attach(frames: FramePath, input: ElementReference, paths: string[]): Promise<Dispatch> {
+    const text = (await this.pathsForBrowser(paths)).join('\n');
+    return this.dispatch(frames, (driver) => driver.elementSendKeys(input[ELEMENT_KEY], text));
+  }
+
+  pathsForBrowser(paths: string[]): Promise<string[]> {
+    return Promise.all(paths.map((path) => this.commands.anywhere((driver) => pathForBrowser(driver, path))));
+  }
+
+  /** A driver holds the next classic command back by itself. */
+  async awaitNavigation(): Promise<void> {}
+
+  async releaseAll(): Promise<void> {
+    this.mustRelease = (await this.dialogs.text()) !== undefined;
+    if (this.mustRelease) return;
+    await this.commands.inFrames([], async (driver) => {
+      await this.drag.releaseAll(driver);
+      await driver.releaseActions();
+    });
+  }
+
+  private dispatch(frames: FramePath, job: (driver: Browser) => Promise<void>): Promise<Dispatch> {
+    return this.commands.inFrames(frames, (driver) => job(driver).then((): Dispatch => 'whole', dispatchAfter));
+  }
+}
+
+function send(driver: Browser, gesture: Gesture): Promise<void> {
+  const actionsFor = (each: Gesture): InputSource[] => sourcesFor(each, (element) => element);
+  const actions = driver.isChromium ? anchored(actionsFor(gesture), gesture) : actionsFor(gesture);
+  return gesture.secret
+    ? sendingInSecret(driver, { actions }).performActions(actionsFor(masked(gesture)))
+    : driver.performActions(actions);
+}
+
+/**
+ * ChromeDriver would type keys that led to another page again on that page. Moving a finger that
+ * touches nothing sends no event, but fails once the anchor is stale.
+ */
+function anchored(sources: InputSource[], { anchor, motions }: Gesture): InputSource[] {
+  if (!anchor || !motions.every(isKey)) return sources;
+  const finger: InputSource = {
+    type: 'pointer',
+    id: 'stagecue-anchor',
+    parameters: { pointerType: 'touch' },
+    actions: [{ type: 'pointerMove', origin: anchor.element, x: 0, y: 0, duration: 0 }],
+  };
+  return [finger, ...sources.map((source) => ({ ...source, actions: [IDLE, ...source.actions] }))];
+}

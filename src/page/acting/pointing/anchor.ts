@@ -1,0 +1,24 @@
+import type { Point, Size } from '../../../plan/query.js';
+import { doc, own } from '../../dom.js';
+import { viewport } from '../../facts/clipping.js';
+import { centreOf, holds, intersect } from '../../facts/region.js';
+
+/**
+ * An element for WebDriver to measure a point from, and its in-view centre. The root outlives
+ * re-rendering, and yet goes stale on navigation, which keeps the input from falling on another page.
+ */
+export function anchorFor(element: Element, point: Point): { handle: Element; centre: Point; viewport: Size } {
+  const rectOf = (candidate: Element | null): DOMRect | undefined =>
+    candidate ? own(candidate).getClientRects()[0] : undefined;
+  const covers = (candidate: Element | null): boolean => {
+    const rect = rectOf(candidate);
+    return !!rect && holds(rect, point);
+  };
+  // The centre of a frame's root may be out of the window's sight, and the driver would scroll to it.
+  const roots = window.top === window ? [doc.documentElement, doc.body] : [];
+  const handle = [...roots, element, doc.elementFromPoint(point.x, point.y)].find(covers) ?? element;
+
+  const inWindow = { left: 0, top: 0, right: window.innerWidth, bottom: window.innerHeight };
+  const { right: width, bottom: height } = viewport();
+  return { handle, centre: centreOf(intersect(rectOf(handle) ?? inWindow, inWindow)), viewport: { width, height } };
+}
