@@ -9,6 +9,7 @@ import {
   Key,
   Press,
   Read,
+  Scroll,
   Select,
   Table,
   Target,
@@ -16,6 +17,7 @@ import {
 } from '../../src/index.js';
 import { $, holds, joe, show } from '../support/browser.js';
 import { bundled } from '../support/packages.js';
+import { ensureState, openApp } from './fixtures/app-state.js';
 
 const button = (name) => Target.role('button', { name });
 
@@ -124,6 +126,37 @@ describe('AG Grid', () => {
     await joe.attemptsTo(Click.on(price('Item 9988')), Ensure.that($('output').has().text('9988')));
     await joe.attemptsTo(Press.the(Key.End), WaitUntil(price('Item 0').is().inViewport()));
     expect((await joe.asks(grid.records())).at(-1)).toEqual({ Name: 'Item 0', Price: '0' });
+  });
+
+  const openSelectableGrid = () =>
+    openApp(`<div id="grid" style="height: 300px; width: 700px"></div>
+      <script src="/npm/ag-grid-community/dist/ag-grid-community.min.js"></script><script>
+      agGrid.createGrid(grid, {
+        columnDefs: [{ field: 'name' }],
+        rowData: Array.from({ length: 500 }, (_, id) => ({ id, name: 'Item ' + id })),
+        rowSelection: { mode: 'multiRow', enableClickSelection: true },
+        onSelectionChanged: ({ api }) => report(api.getSelectedRows().map(({ id }) => id).sort()),
+      });
+    </script>`);
+  const item = (id) => Target.text(`Item ${id}`);
+
+  it('is scrolled through until it draws a row', async () => {
+    await joe.attemptsTo(
+      openSelectableGrid(),
+      Scroll.through($('#grid')).until(item(80).is().visible()),
+      Click.on(item(80)),
+      ensureState([80]),
+    );
+  });
+
+  it('selects a range with Shift, and takes a row from it with Control or Meta', async () => {
+    await joe.attemptsTo(
+      openSelectableGrid(),
+      Click.on(item(1)),
+      Click.on(item(4)).holding(Key.Shift),
+      Click.on(item(2)).holding(Key.ControlOrMeta),
+      ensureState([1, 3, 4]),
+    );
   });
 });
 
