@@ -1,0 +1,50 @@
+import { expect } from 'expect';
+import { BrowserPool, BrowseTheWeb, Click, Open, Screenplay } from '../../src/index.js';
+import { $, newBrowser, server, unlessWebKit } from '../support/browser.js';
+import { codeMirror, monaco, replaceCode } from './fixtures/editors.js';
+import { dropOnDroppable } from './fixtures/jquery-ui.js';
+import { pickFromAutocomplete } from './fixtures/mui.js';
+import { dragSlider } from './fixtures/radix.js';
+import { moveBetweenLists } from './fixtures/sortable.js';
+
+const JOBS = {
+  'picks from an autocomplete of MUI': pickFromAutocomplete,
+  'drags a slider of Radix': dragSlider,
+  'replaces the text in CodeMirror': () => replaceCode(codeMirror),
+  'replaces the text in Monaco': () => replaceCode(monaco()),
+  'drops on a droppable of jQuery UI': dropOnDroppable,
+  'moves an item between lists of SortableJS': moveBetweenLists,
+};
+
+const oneAtATime = unlessWebKit('its driver holds one session at a time');
+
+describe('a pooled browser, after its first scenario', () => {
+  const pool = new BrowserPool(() => newBrowser({ timeout: 20_000 }));
+  const play = new Screenplay({ prepare: (actor) => actor.whoCan(BrowseTheWeb.from(pool)) });
+  let firstScenario;
+
+  after(async () => {
+    await play[Symbol.asyncDispose]();
+    await pool.close();
+  });
+
+  /** Answers with the id of the session that the steps ran in. */
+  async function scenario(steps) {
+    let sessionId;
+    const result = await play.perform('a scenario', async ({ cast }) => {
+      const ann = cast.actor('Ann');
+      ({ sessionId } = await BrowseTheWeb.as(ann).browser());
+      await ann.attemptsTo(...steps);
+    });
+    expect(result).toEqual({ outcome: 'passed' });
+    return sessionId;
+  }
+
+  for (const [title, job] of Object.entries(JOBS)) {
+    oneAtATime(title, async () => {
+      firstScenario ??= scenario([Open.browserOn(server.page('<input>')), Click.on($('input'))]);
+      const firstSession = await firstScenario;
+      expect(await scenario(await job())).toBe(firstSession);
+    });
+  }
+});
