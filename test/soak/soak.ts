@@ -1,10 +1,9 @@
-import { spawn } from 'node:child_process';
-import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { Click, FindElements, WaitTimeoutError, WaitUntil } from '../../src/index.js';
 import { $, BROWSER, joe, rawBrowser, run, server, show } from '../support/browser.js';
 import { chaosPage } from './chaos-page.js';
+import { loadEveryCore } from './cpu-load.js';
 
 const { values } = parseArgs({
   options: { rounds: { type: 'string', default: '1000' }, seed: { type: 'string', default: '1' } },
@@ -20,9 +19,7 @@ const MOST_GROWTH = { node: 2 ** 21, page: BROWSER === 'classic' ? 2 ** 21 : 2 *
 const [count, echo, go] = [$('#count'), $('#echo'), $('#go')];
 const faults = { 'false timeouts': 0, 'false passes': 0, 'lost clicks': 0, 'doubled clicks': 0, 'other errors': 0 };
 
-// Each spinner ends when this process does, since its standard input closes then.
-const SPIN = `process.stdin.resume().on('end', process.exit); (function spin() { for (let i = 0; i < 1e7; i++); setImmediate(spin) })()`;
-const spinners = Array.from({ length: availableParallelism() }, () => spawn(process.execPath, ['-e', SPIN]));
+const stopLoad = loadEveryCore();
 
 async function stored(name) {
   // The page may reload under this script, too.
@@ -113,7 +110,7 @@ try {
   if (Object.values(faults).some(Boolean) || Object.keys(growth).some((key) => growth[key] > MOST_GROWTH[key]))
     process.exitCode = 1;
 } finally {
-  for (const spinner of spinners) spinner.kill();
+  stopLoad();
   await joe.dismiss();
   await server.close();
 }
