@@ -21,7 +21,7 @@ const PAGES = {
     `<table><thead><tr>${COLUMNS.map((name) => `<th>${name}`).join('')}<tbody>${times(count, (index) => `<tr>${COLUMNS.map((name) => `<td>${name}${index}`).join('')}`)}</table>`,
   status: (
     nodes,
-  ) => `<p id="status">idle</p><button id="go" onclick="clicks++">Go</button><b id="tick">0</b><div>${times(nodes / 2, (index) => `<p>Line <i>${index}</i></p>`)}</div>
+  ) => `<p id="status">idle</p><button id="go" onclick="clicks++">Go</button><input id="field"><b id="tick">0</b><div>${times(nodes / 2, (index) => `<p>Line <i>${index}</i></p>`)}</div>
     <script>
       let clicks = 0, changedAt;
       const line = document.getElementById('status');

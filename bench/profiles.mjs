@@ -11,10 +11,10 @@ async function repeat(rounds, work) {
   for (let round = 0; round < rounds; round++) await work();
 }
 
-function partOf({ command, params }) {
-  if (command) return command;
+function partOf({ command, method, params }) {
+  if (!params?.expression) return command ?? method;
   if (params.expression.includes('"aim":')) return 'aim';
-  return params.expression.includes('"conclude"') ? 'conclude' : 'wait or read';
+  return params.expression.includes('"conclude"') ? 'input and its check' : 'wait or read';
 }
 
 /** A command is charged with the time until the next one. */

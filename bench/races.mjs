@@ -137,6 +137,24 @@ export const races = {
     }
   },
 
+  async type({ peers, url, rounds }) {
+    await openAll(peers, `${url}/status/0`);
+    const text = 'the quick brown foxy';
+    const entrants = peers
+      .filter((peer) => peer.type)
+      .map((peer) => ({
+        name: peer.name,
+        rounds,
+        warmUps: Math.ceil(rounds / 5),
+        async sample() {
+          const result = await counted(peer, () => peer.type(text));
+          strictEqual(await peer.window.evaluate(`[field.value, field.value = ''][0]`), text);
+          return result;
+        },
+      }));
+    printTimes('Type 20 characters, key by key', await interleave(entrants));
+  },
+
   async todo({ peers, rounds }) {
     const app = await startTodoApp();
     const entrants = peers

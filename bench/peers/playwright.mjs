@@ -12,6 +12,7 @@ export function playwright({ page }) {
       page.waitForFunction(`document.getElementById('status').innerText === 'done'`, null, { timeout }),
     text: () => page.locator('#status').innerText(),
     click: () => page.locator('#go').click(),
+    type: (text) => page.locator('#field').pressSequentially(text),
 
     async todo(url, titles) {
       const items = page.locator('.todo-list li');

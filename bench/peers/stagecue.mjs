@@ -27,6 +27,7 @@ export function stagecue({ browser }) {
     wait: (timeout) => actor.attemptsTo(WaitUntil(status.has().text('done')).forAtMost(timeout)),
     text: () => actor.asks(Read.from(status).text()),
     click: () => actor.attemptsTo(Click.on(Target.css('#go'))),
+    type: (text) => actor.attemptsTo(Enter.theText(text).into(Target.css('#field'))),
 
     async todo(url, titles) {
       const items = Target.css('.todo-list li');

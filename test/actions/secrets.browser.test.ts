@@ -25,10 +25,10 @@ describe('a secret', () => {
 
     const browser = await rawBrowser();
     const bodies = [];
-    const listener = ({ body }) => bodies.push(JSON.stringify(body));
-    browser.on('command', listener);
+    const listener = ({ body, params }) => bodies.push(JSON.stringify(body ?? params));
+    browser.on('command', listener).on('bidiCommand', listener).on('request.start', listener);
     await joe.attemptsTo(step);
-    browser.off('command', listener);
+    browser.off('command', listener).off('bidiCommand', listener).off('request.start', listener);
     expect(bodies.join()).toContain('MASKED');
     expect(bodies.join()).not.toMatch(/Tr0ub4|"value":"T"/);
 

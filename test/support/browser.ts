@@ -73,7 +73,8 @@ export async function commandsSentBy(work) {
   const browser = await rawBrowser();
   let count = 0;
   // A call over BiDi that takes long is checked on, which says nothing about the call.
-  const listener = ({ command }) => command === 'getWindowHandle' || count++;
+  const listener = ({ command, method, params }) =>
+    /getWindowHandle|getAlertText|getRealms/.test(command ?? method) || params?.target?.realm || count++;
   for (const event of EVENTS) browser.on(event, listener);
   try {
     await work();
