@@ -6,6 +6,7 @@ import { withinTime } from '../screenplay/timing/abortable.js';
 import { Turns } from '../screenplay/timing/turns.js';
 import { Channel } from './engine/channel.js';
 import { BrowserError, Interrupted, UnexpectedDialogError, WindowClosed } from './errors.js';
+import { Transit } from './input/transit.js';
 import { classify, driverWords } from './port/driver-failure.js';
 import { openPort } from './port/open-port.js';
 import type { Port } from './port/port.js';
@@ -29,6 +30,8 @@ export class Session {
 
   /** A URL has given the browser a login, which it remembers until it is closed. */
   hasLoggedIn = false;
+
+  readonly transit = new Transit();
 
   private tidying: Promise<unknown> | undefined;
 

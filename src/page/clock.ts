@@ -5,6 +5,8 @@ import { isScriptless, whenPolled } from './scriptless.js';
 // alone the three sources of real time used here: event time stamps, abort signals and observers.
 
 const timeoutSignal = AbortSignal.timeout.bind(AbortSignal);
+// eslint-disable-next-line @typescript-eslint/unbound-method -- `doc` binds its methods
+const { createEvent } = doc;
 const FrameObserver = IntersectionObserver;
 
 // A background tab draws no frames, and a frame that is scrolled out of sight may draw few.
@@ -14,7 +16,7 @@ const LONGEST_FRAME_MS = 250;
 export type Cancel = () => void;
 
 export function now(): number {
-  return doc.createEvent('Event').timeStamp;
+  return createEvent('Event').timeStamp;
 }
 
 export function after(ms: number, callback: () => void): Cancel {

@@ -10,14 +10,16 @@ export type Root = Scope | ShadowRoot;
 const { getPrototypeOf } = Object;
 const RAW = '__stagecueRaw';
 
+const PAST_FIELDS: ProxyHandler<object> = {
+  get(target, key) {
+    if (key === RAW) return target;
+    const value: unknown = Reflect.get(getPrototypeOf(target) as object, key, target);
+    return typeof value === 'function' ? (value.bind(target) as unknown) : value;
+  },
+};
+
 function throughPrototype<T extends object>(node: T): T {
-  return new Proxy(node, {
-    get(target, key) {
-      if (key === RAW) return target;
-      const value: unknown = Reflect.get(getPrototypeOf(target) as object, key, target);
-      return typeof value === 'function' ? (value.bind(target) as unknown) : value;
-    },
-  });
+  return new Proxy(node, PAST_FIELDS as ProxyHandler<T>);
 }
 
 /** The document, past any `<img name="body">` and the like. */

@@ -23,11 +23,12 @@ export class Look implements Scene<Scope> {
   readonly judge = new Judge<Scope>(this);
   readonly tree = new Tree();
   readonly layout: Layout;
-  readonly layoutForInput: Layout;
   readonly text: RenderedText;
   readonly userReaders: UserReaders;
   readonly sameColour = sameColour;
   readonly idOf = idOf;
+
+  #layoutForInput: Layout | undefined;
 
   constructor(
     readers: UserReader[],
@@ -35,9 +36,12 @@ export class Look implements Scene<Scope> {
     hidden?: string,
   ) {
     this.layout = new Layout(true, hidden);
-    this.layoutForInput = new Layout(false, hidden);
     this.text = new RenderedText(this.layout);
     this.userReaders = new UserReaders(readers, this.layout, this.text);
+  }
+
+  get layoutForInput(): Layout {
+    return (this.#layoutForInput ??= new Layout(false, this.layout.hiddenFrame));
   }
 
   select(selector: Selector, scope: Scope): Element[] {

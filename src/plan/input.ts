@@ -115,7 +115,14 @@ export interface Inquiry {
 }
 
 export type Landing =
-  /** `heldBack`: so many keys at the end came too fast, and were kept from the page. `needsPace`: send one at a time. */
-  | { result: 'landed'; heldBack?: number; needsPace?: boolean }
+  | {
+      result: 'landed';
+      /** So many keys at the end came too fast, and were kept from the page. */
+      heldBack?: number;
+      /** The next keys are to come one at a time. */
+      needsPace?: boolean;
+      /** For a hurried aim: how long the element had kept still when the input came, in ms. */
+      stillFor?: number;
+    }
   /** `missed`: it was kept from the page, or never came. `broken`: some of it arrived, so it must not be sent again. */
   | { result: 'missed' | 'broken'; because: string };

@@ -54,5 +54,7 @@ export function pinsOf([link]: Chain): (Selector & { by: 'pin' }) | undefined {
 export function someNode(data: unknown, test: (node: Record<string, unknown>) => boolean): boolean {
   if (typeof data !== 'object' || data === null) return false;
   const node = data as Record<string, unknown>;
-  return test(node) || Object.keys(node).some((key) => someNode(node[key], test));
+  if (test(node)) return true;
+  for (const key of Object.keys(node)) if (typeof node[key] === 'object' && someNode(node[key], test)) return true;
+  return false;
 }

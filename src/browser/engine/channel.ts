@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { match } from 'ts-pattern';
 import type { Finding } from '../../plan/finding.js';
@@ -37,12 +38,21 @@ export class Channel {
   /** Spares a round trip after a navigation, by sending the engine with the first call. */
   expectNewDocument = true;
 
-  /** The shortest time that a call has taken, in ms. */
-  fastestTrip = Infinity;
-
   private leftovers: { id: string; frame: string | undefined }[] = [];
 
+  private readonly freeIds: string[] = [];
+
   constructor(private readonly port: Port) {}
+
+  /** An id for a watch. Ids are used again, since a browser need not compile a script that it has seen before. */
+  takeId(): string {
+    return this.freeIds.pop() ?? randomBytes(6).toString('base64url');
+  }
+
+  /** Only for an id under which the page is known to keep nothing. */
+  giveBack(id: string): void {
+    this.freeIds.push(id);
+  }
 
   /** Has the next call to its document stop a watch or a guard. */
   stopLater(frames: FramePath, id: string): void {
@@ -80,11 +90,9 @@ export class Channel {
   private async run(frames: FramePath, call: EncodedCall, install: boolean, manner: Manner): Promise<ScriptResult> {
     const due = this.leftovers.filter(({ frame }) => frame === innermost(frames));
     const body = scriptFor(call, { install, leftovers: due.map(({ id }) => id) });
-    const startedAt = performance.now();
     try {
       const result = await this.port.scripts.evaluate(frames, { ...manner, body });
       if (result === null) return null;
-      this.fastestTrip = Math.min(this.fastestTrip, performance.now() - startedAt);
       this.leftovers = this.leftovers.filter((leftover) => !due.includes(leftover));
       return result;
     } catch (error) {

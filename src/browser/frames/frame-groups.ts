@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import { match } from 'ts-pattern';
 import type { Chain, Plan } from '../../plan/plan.js';
 import { combine, type Verdict } from '../../plan/verdict.js';
 
@@ -21,11 +20,7 @@ export function assemble(plan: Plan, judgeLeaf: (leaf: Plan) => Verdict): Verdic
 export function groupByFrame(plans: Plan[]): Group[] {
   const leavesOf = (plan: Plan): Plan[] => (plan.kind === 'combine' ? plan.parts.flatMap(leavesOf) : [plan]);
   const framesOf = (plan: Plan): Chain[] =>
-    match(plan)
-      .with({ kind: 'framed' }, ({ frames }) => frames)
-      .with({ kind: 'compare' }, ({ subject }) => framesOf(subject))
-      .with({ kind: 'read' }, { kind: 'over' }, { kind: 'combine' }, () => [])
-      .exhaustive();
+    plan.kind === 'framed' ? plan.frames : plan.kind === 'compare' ? framesOf(plan.subject) : [];
 
   const groups: Group[] = [];
   for (const leaf of plans.flatMap(leavesOf)) {

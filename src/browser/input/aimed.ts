@@ -1,4 +1,4 @@
-import { STILL_MS, type Edit, type Landing, type Mark } from '../../plan/input.js';
+import { type Edit, type Landing, type Mark } from '../../plan/input.js';
 import type { Point, Size } from '../../plan/query.js';
 import { sleep } from '../../screenplay/timing/abortable.js';
 import { UnsuitableElementError } from '../errors.js';
@@ -6,7 +6,7 @@ import { classify } from '../port/driver-failure.js';
 import type { Anchor, Gesture, Motion } from '../port/gesture.js';
 import type { ElementReference, FramePath } from '../port/port.js';
 import type { Session } from '../session.js';
-import { CHANGED, Delivery, inTime, LANDED, MISSED } from './delivery.js';
+import { CHANGED, Delivery, inTime, MISSED } from './delivery.js';
 
 export interface Aim {
   id: string;
@@ -25,7 +25,8 @@ export class Aimed {
   topDocument: string;
 
   private anchor: Anchor;
-  private readonly aimedAt = performance.now();
+  /** How long the first gesture is to wait, so that the element has kept still for long enough when it arrives. */
+  private delay: number;
   private readonly delivery: Delivery;
 
   constructor(
@@ -34,6 +35,7 @@ export class Aimed {
     readonly signal: AbortSignal,
   ) {
     ({ point: this.point, viewport: this.viewport } = aim.mark);
+    this.delay = aim.mark.isHurried ? session.transit.delay : 0;
     this.topDocument = aim.document;
     this.anchor = { element: aim.handle, centre: aim.mark.centre };
     this.delivery = new Delivery(session, aim.id, aim.frames, aim.mark.isGuarded);
@@ -67,7 +69,7 @@ export class Aimed {
 
   /** The move onto the element. It lasts until the element has kept still for long enough. */
   arrive(): Motion {
-    return { type: 'move', to: this.point, ms: this.stillnessDue() };
+    return { type: 'move', to: this.point, ms: this.delay };
   }
 
   usePointer(motions: Motion[], isDrag = false): Promise<Landing> {
@@ -76,8 +78,7 @@ export class Aimed {
 
   /** `keys` counts those that are not modifiers. With `more`, the guard stays for the next gesture. */
   async useKeyboard(motions: Motion[], { keys, more = false, secret = false }: KeyOptions): Promise<Landing> {
-    const due = this.stillnessDue();
-    if (due >= 1) await sleep(due, this.signal);
+    if (this.delay > 0) await sleep(this.delay, this.signal);
     const { frames, handle, mark } = this.aim;
     return this.perform({ motions, frames, anchor: { element: handle, centre: mark.centre }, secret }, keys, more);
   }
@@ -104,17 +105,14 @@ export class Aimed {
     return this.delivery.close();
   }
 
-  private perform(gesture: Gesture, keys: number, more: boolean): Promise<Landing> {
-    if (gesture.motions.length === 0) return Promise.resolve(LANDED);
-    return this.delivery
+  private async perform(gesture: Gesture, keys: number, more: boolean): Promise<Landing> {
+    const { session, delay } = this;
+    this.delay = 0;
+    const landing = await this.delivery
       .send(({ input }, meanwhile) => inTime(input.perform(gesture, meanwhile), gesture), { keys, more }, this.signal)
       .catch((error: unknown) => ifInterrupted(error) ?? MISSED);
-  }
-
-  /** The page looked, and the input travels, for at least as long together as the fastest round trip took. */
-  private stillnessDue(): number {
-    const passed = performance.now() - this.aimedAt + this.session.channel.fastestTrip;
-    return this.mark.isHurried ? Math.max(0, STILL_MS - passed) : 0;
+    if (landing.result === 'landed' && landing.stillFor !== undefined) session.transit.note(landing.stillFor - delay);
+    return landing;
   }
 }
 

@@ -13,6 +13,8 @@ export interface InputSource {
   actions: Action[];
 }
 
+export const KEYBOARD = 'stagecue-keyboard';
+
 export const IDLE: Action = { type: 'pause' };
 
 /** Gives each motion a tick of its own. The first point is measured from the anchor. */
@@ -23,7 +25,7 @@ export function sourcesFor(
 ): InputSource[] {
   const sources: Record<InputSource['type'], InputSource> = {
     pointer: { type: 'pointer', id: mouse, parameters: { pointerType: 'mouse' }, actions: [] },
-    key: { type: 'key', id: 'stagecue-keyboard', actions: [] },
+    key: { type: 'key', id: KEYBOARD, actions: [] },
     wheel: { type: 'wheel', id: 'stagecue-wheel', actions: [] },
     none: { type: 'none', id: 'stagecue-clock', actions: [] },
   };

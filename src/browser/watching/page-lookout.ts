@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Chain } from '../../plan/plan.js';
 import type { Calls, Subject, WatchRequest } from '../../plan/protocol.js';
 import type { Miss, Verdict } from '../../plan/verdict.js';
@@ -11,12 +10,13 @@ import type { Glimpse, Lookout, Report } from './lookout.js';
 
 /** Runs a watch in one document. */
 export class PageLookout implements Lookout {
-  readonly id = randomUUID();
+  readonly id: string;
   /** The document that the watch was last started in. */
   path: FramePath = [];
 
   private running = false;
   private isStopped = false;
+  private isTraceless = true;
   private clockOffset = 0;
   private latest: Verdict[] | undefined;
 
@@ -25,7 +25,9 @@ export class PageLookout implements Lookout {
     private readonly frames: Chain[],
     private readonly subject: Subject,
     private readonly until: WatchRequest['until'],
-  ) {}
+  ) {
+    this.id = session.channel.takeId();
+  }
 
   next(slice: number, last: boolean): Promise<Report> {
     const { id, session, subject, until } = this;
@@ -35,6 +37,8 @@ export class PageLookout implements Lookout {
       if ('miss' in visit) return once(this.withoutFrame(visit.miss));
       if (visit.hidden !== undefined) return this.inHiddenFrame(visit.path, visit.hidden);
 
+      // A call that was cut short may have left a watch in some document.
+      this.isTraceless &&= !this.running;
       this.running = true;
       this.path = visit.path;
       const request = { id, subject, slice, last, until };
@@ -49,12 +53,13 @@ export class PageLookout implements Lookout {
 
   /** From now on, it is for the caller to conclude the aim. */
   handOver(): void {
-    this.running = false;
+    this.running = this.isTraceless = false;
   }
 
   async stop(): Promise<void> {
     const { id, session, path } = this;
     this.isStopped = true;
+    if (!this.running && this.isTraceless) session.channel.giveBack(id);
     if (!this.running) return;
     this.running = false;
     session.channel.stopLater(path, id);

@@ -1,4 +1,5 @@
 import type { Aim, Mark, Purpose } from '../../plan/input.js';
+import { now } from '../clock.js';
 import { doc, focusedElement, own } from '../dom.js';
 import { poseOf, type Pose } from '../facts/motion.js';
 import type { UserReader } from '../facts/user-readers.js';
@@ -12,6 +13,7 @@ import { toCheck } from './choosing/check.js';
 import { toChoose } from './choosing/choose.js';
 import { toUpload } from './choosing/upload.js';
 import { arm } from './guards/armed.js';
+import type { Still } from './guards/guard.js';
 import { memoryOf } from './memory.js';
 import { anchorFor } from './pointing/anchor.js';
 import { toDrop, toHover, toPress, toScroll } from './pointing/pointer.js';
@@ -34,7 +36,7 @@ export function aiming(id: string, { chain, purpose, action, done, mayHurry }: A
 
   // The boxes compared are those of whatever the target finds, so that re-rendering does not count as motion.
   function attempt(before?: Pose, hasWaited = false): Result | Stage {
-    const isFirstLook = looks++ === 0;
+    const [isFirstLook, since] = [looks++ === 0, now()];
     const look = new Look(readers);
     const { elements, miss } = find(look);
     const [found] = elements;
@@ -51,7 +53,7 @@ export function aiming(id: string, { chain, purpose, action, done, mayHurry }: A
 
     const pose = poseOf(way.element);
     if (way.ready === 'soon' && mayHurry && isFirstLook && !isScriptless && looksStill(pose))
-      return { look, ...mark(id, way, pose) };
+      return { look, ...mark(id, way, { pose, since }) };
     // Now is as good as the last frame, unless an animation has run ahead of it.
     if (!before && pose.mayBeAnimated) return () => attempt(pose);
     if (!hasWaited) return Object.assign(() => attempt(pose, true), { leastMs: stillness.ms });
@@ -89,13 +91,13 @@ function approach(found: Element, purpose: Purpose, situation: Situation, isUnna
   }
 }
 
-/** With a pose, it is for the guard to see that the element keeps it. */
-function mark(id: string, way: Way, pose?: Pose): Omit<Result, 'look'> {
+/** With `still`, it is for the guard to see that the element keeps its pose. */
+function mark(id: string, way: Way, still?: Still): Omit<Result, 'look'> {
   const { element, point, details } = way;
   const guard = way.arm?.();
-  if (pose) guard?.expectStill(pose);
+  if (still) guard?.expectStill(still);
   arm(id, element, guard);
   const { handle, ...anchor } = anchorFor(element, point);
-  const observed: Mark = { ...details, ...anchor, point, pin: pin(element), isGuarded: !!guard, isHurried: !!pose };
+  const observed: Mark = { ...details, ...anchor, point, pin: pin(element), isGuarded: !!guard, isHurried: !!still };
   return { handle: way.handle ?? handle, findings: [{ outcome: 'holds', observed }] };
 }

@@ -5,6 +5,8 @@ import type { Tree } from '../finding/tree.js';
 
 export type Sieve = (element: Element) => boolean;
 
+const MOST_LETTERS = 32;
+
 // What these show is not in their markup.
 const FIELDS = 'textarea, option[label], input[type=button], input[type=submit], input[type=reset]';
 
@@ -15,21 +17,19 @@ const FIELDS = 'textarea, option[label], input[type=button], input[type=submit],
 export function textSieve(matcher: MatcherPlan, tree: Tree): Sieve | undefined {
   const letters = soughtBy(matcher)
     ?.toUpperCase()
-    .match(/[A-Z\d]/g);
+    .match(/[A-Z\d]/g)
+    ?.slice(0, MOST_LETTERS);
   if (!letters || tree.shadowRoots().length > 0) return undefined;
 
+  // Each gap can match in only one way, so a text that fails is read once. Beyond ASCII, a transform or a normalisation could make the letters.
+  const mayFit = new RegExp(`^${letters.map((letter) => `[^${letter}]*${letter}`).join('')}|[\\u0080-\\uffff]`, 'i');
+  const fields = listOf(doc.querySelectorAll(FIELDS));
   const withField = new WeakSet<Element>();
-  for (const field of listOf(doc.querySelectorAll(FIELDS))) {
+  for (const field of fields) {
     for (let each: Element | null = field; each && !withField.has(each); each = own(each).parentElement)
       withField.add(each);
   }
-  return (element) => {
-    const content = own(element).textContent.toUpperCase();
-    let from = 0;
-    const inOrder = letters.every((letter) => (from = content.indexOf(letter, from) + 1) > 0);
-    // Beyond ASCII, a transform or a normalisation could make the letters.
-    return inOrder || /[\u0080-\uffff]/.test(content) || withField.has(element);
-  };
+  return (element) => mayFit.test(own(element).textContent) || (fields.length > 0 && withField.has(element));
 }
 
 /** The sieve for a predicate that cannot hold without some text. */

@@ -20,6 +20,7 @@ export function sharedReference(element: ElementReference): { sharedId: string }
 /** Knows BiDi's id for each document of the current window. */
 export class Contexts {
   private readonly byFrame = new Map<string, string>();
+  private subscription: unknown;
 
   constructor(
     private readonly commands: Commands,
@@ -33,7 +34,7 @@ export class Contexts {
 
   /** It is undefined in a window where only classic commands can be relied on. */
   async of(frames: FramePath): Promise<string | undefined> {
-    await this.events.subscribe();
+    this.subscription ??= await this.events.subscribe();
     const { window, hasOpener } = await this.commands.whereIsActor();
     // Chromium answers neither scripts nor input in a document that took over the blank window of a popup.
     if ((hasOpener && this.commands.driver.isChromium) || this.calls.silentWindows.has(window)) return undefined;

@@ -2,7 +2,7 @@ import type { Commands } from '../classic/commands.js';
 import type { ClassicInput } from '../classic/input.js';
 import { dispatchAfter } from '../driver-failure.js';
 import { isKey, masked, type Gesture } from '../gesture.js';
-import { IDLE, sourcesFor, type InputSource } from '../input-sources.js';
+import { IDLE, KEYBOARD, sourcesFor, type InputSource } from '../input-sources.js';
 import type { Dialogs, Dispatch, ElementReference, FramePath, Input } from '../port.js';
 import type { Call, Calls } from './calls.js';
 import { sharedReference, type Contexts } from './contexts.js';
@@ -87,9 +87,9 @@ export class BidiInput implements Input {
   }
 
   private sourcesFor(gesture: Gesture): InputSource[] {
-    if (!gesture.isDrag && gesture.motions.every(isKey)) return overlapping(gesture);
+    if (!gesture.isDrag && gesture.motions.every(isKey)) return inOneTick(gesture);
     const originOf = (element: ElementReference): object => ({ type: 'element', element: sharedReference(element) });
-    return sourcesFor(gesture, originOf, `stagecue-mouse-${this.mouse}`);
+    return withQuickRelease(sourcesFor(gesture, originOf, `stagecue-mouse-${this.mouse}`));
   }
 }
 
@@ -99,18 +99,17 @@ function releaseOf(source: InputSource): InputSource[] {
   return actions.length > 0 ? [{ ...source, actions }] : [];
 }
 
-/** Each tick costs a wait for the browser. With a keyboard for each stroke, a key goes up and the next down in one, in that order. */
-function overlapping({ motions }: Gesture): InputSource[] {
-  const keyboards: InputSource[] = [];
-  let held = 0;
-  for (const { type, key } of motions.filter(isKey)) {
-    if (held === 0) {
-      const start = (keyboards.at(-1)?.actions.length ?? 1) - 1;
-      const actions = Array<typeof IDLE>(start).fill(IDLE);
-      keyboards.push({ type: 'key', id: `stagecue-keyboard-${keyboards.length}`, actions });
-    }
-    keyboards.at(-1)?.actions.push({ type, value: key });
-    held += type === 'keyDown' ? 1 : -1;
-  }
-  return keyboards;
+// Each tick costs a wait for the browser, and has room for one action from each entry. A device may be listed more than once.
+
+function withQuickRelease(sources: InputSource[]): InputSource[] {
+  const [mouse] = sources;
+  const [press, release] = mouse?.actions.slice(-2) ?? [];
+  if (!mouse || press?.type !== 'pointerDown' || release?.type !== 'pointerUp') return sources;
+  const before = mouse.actions.slice(0, -2);
+  const again = { ...mouse, actions: [...before.map(() => IDLE), release] };
+  return [{ ...mouse, actions: [...before, press] }, again, ...sources.slice(1)];
+}
+
+function inOneTick({ motions }: Gesture): InputSource[] {
+  return motions.filter(isKey).map(({ type, key }) => ({ type: 'key', id: KEYBOARD, actions: [{ type, value: key }] }));
 }

@@ -5,7 +5,7 @@ import type { Browser } from 'webdriverio';
 interface WebSocket extends EventEmitter {
   readonly readyState: number;
   readonly _socket?: { unref(): void };
-  send(data: string): void;
+  send(data: string, options: { compress: boolean }): void;
 }
 
 interface Handler {
@@ -27,6 +27,9 @@ const CLOSED = 'No connection to WebDriver Bidi';
 
 // WebdriverIO counts its own commands from 1.
 const FIRST_ID = 1_000_000_000;
+
+// Compressing takes a trip to another thread, which a short message does not repay.
+const WORTH_COMPRESSING = 8000;
 
 const sockets = new WeakMap<WebSocket, BidiSocket>();
 const inEvent = new AsyncLocalStorage<true>();
@@ -92,7 +95,8 @@ export class BidiSocket {
         else reject(Object.assign(new Error(`${error}: ${message}`), { name: error }));
       }),
     );
-    this.socket.send(JSON.stringify({ id, method, params }));
+    const json = JSON.stringify({ id, method, params });
+    this.socket.send(json, { compress: json.length > WORTH_COMPRESSING });
     this.browser.emit('bidiCommand', { method, params: shown } as never);
     return { answer, forget };
   }

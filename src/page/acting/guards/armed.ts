@@ -58,7 +58,9 @@ export function conclude(inquiry: Inquiry, caller: Caller): void {
   const decide = (): void => {
     if (current.isDecided) return;
     current.isDecided = true;
-    guard.report(inquiry, finish);
+    guard.report(inquiry, (landing) =>
+      finish({ ...landing, ...(landing.result === 'landed' && gesture === 0 && { stillFor: guard.stillFor }) }),
+    );
   };
   guard.onInput = () => guard.isThrough(inquiry) && decide();
   guard.onInput();

@@ -16,6 +16,12 @@ export const MISSED: Landing = {
 };
 export const UNSEEN: Landing = { result: 'missed', because: 'the input did not arrive in its document' };
 
+/** Where an element was, and when. */
+export interface Still {
+  pose: Pose;
+  since: number;
+}
+
 /**
  * The page can change between aiming and the arrival of the input. A guard sees the input first,
  * and if it is about to fall on something else, keeps all of it from the page, so that it is safe
@@ -25,6 +31,9 @@ export abstract class Guard {
   /** Called after each event that the guard has seen. */
   onInput: (() => void) | undefined;
 
+  /** How long the element had kept still when the input came, if the guard was to check that. */
+  stillFor: number | undefined;
+
   /** Undefined until the input has shown where it goes. */
   protected landing: Landing | undefined;
   /** The page is to hear no more of the input, although that has landed. */
@@ -32,7 +41,7 @@ export abstract class Guard {
 
   private expiresAt = now() + LIFETIME_MS;
   private readonly undo: (() => void)[] = [];
-  private still: { pose: Pose; isDisturbed: boolean } | undefined;
+  private still: (Still & { isDisturbed: boolean }) | undefined;
 
   constructor(
     protected readonly element: Element,
@@ -55,8 +64,8 @@ export abstract class Guard {
   protected abstract inspect(event: Event): void;
 
   /** Has the guard refuse input if a script moves the element before that arrives. */
-  expectStill(pose: Pose): void {
-    const still = { pose, isDisturbed: false };
+  expectStill({ pose, since }: Still): void {
+    const still = { pose, since, isDisturbed: false };
     this.still = still;
     this.observe(() => (still.isDisturbed = true));
     this.listen('scroll', () => (still.isDisturbed = true));
@@ -68,7 +77,9 @@ export abstract class Guard {
 
   /** A change with no mutation or scrolling behind it is the element's own answer to the pointer, such as a `:hover` style. */
   protected hasMoved(element = this.element): boolean {
-    if (!this.still?.isDisturbed) return false;
+    if (!this.still) return false;
+    this.stillFor ??= now() - this.still.since;
+    if (!this.still.isDisturbed) return false;
     const { place, movers } = poseOf(element);
     return place !== this.still.pose.place || movers.some(willEnd);
   }
@@ -91,7 +102,7 @@ export abstract class Guard {
 
   private see(event: Event): void {
     if (!event.isTrusted) return;
-    if (now() > this.expiresAt) return this.retire();
+    if (event.timeStamp > this.expiresAt) return this.retire();
     const hasMissed = (): boolean => this.landing !== undefined && this.landing.result !== 'landed';
     if (!hasMissed()) this.inspect(event);
     if (hasMissed() || this.isShut) block(event);

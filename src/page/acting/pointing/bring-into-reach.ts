@@ -27,7 +27,7 @@ export function bringIntoReach(faces: Element[], rule: Rule): Reached {
   const layout = new Layout(false);
   let first: Reached | undefined;
   for (const face of faces.filter((each) => layout.isVisible(each))) {
-    const reached = scrollClear(face, rule);
+    const reached = scrollClear(face, rule, first ? undefined : layout);
     if ('point' in reached) return reached;
     first ??= reached;
   }
@@ -44,7 +44,8 @@ export function facesOf(element: Element): Element[] {
   return [thumb || element];
 }
 
-function scrollClear(face: Element, rule: Rule): Reached {
+/** A layout holds only until something scrolls. */
+function scrollClear(face: Element, rule: Rule, layout: Layout | undefined): Reached {
   const placeOf = (): string => [boundsOf(face).left, boundsOf(face).top].join();
   const scroll = (to: ScrollIntoViewOptions): void => {
     // The browser scrolls only to what has a box of its own.
@@ -52,8 +53,9 @@ function scrollClear(face: Element, rule: Rule): Reached {
     else own(face).scrollIntoView({ ...to, behavior: 'instant' });
   };
   // A frame cannot tell how much of it the window shows.
-  if (window.top !== window) scroll(NEAREST);
-  let found = searchOver(face, rule);
+  const isInFrame = window.top !== window;
+  if (isInFrame) scroll(NEAREST);
+  let found = searchOver(face, rule, isInFrame ? undefined : layout);
   if ('point' in found) return found;
 
   const tried = [placeOf()];

@@ -28,8 +28,7 @@ export function areasOf(element: Element, layout = new Layout(false)): Region[] 
 }
 
 /** Looks over what shows of the face for a point that the rule accepts, from the middle outwards. */
-export function searchOver(face: Element, rule: Rule): Found {
-  const layout = new Layout(false);
+export function searchOver(face: Element, rule: Rule, layout = new Layout(false)): Found {
   if (!layout.isVisible(face)) return { obstacle: whyHidden(face, layout) };
   const areas = areasOf(face, layout);
   if (areas.length === 0) return { obstacle: OUT_OF_VIEW };

@@ -27,10 +27,10 @@ export function popupAround(element: Element): Element | null {
 
 /** A point on the menu around an element that is out of view. Scrolling would otherwise take the menu from under the pointer. */
 export function wayIntoMenu(element: Element): Point | undefined {
-  const layout = new Layout(false);
-  if (layout.isInViewport(element) || !layout.isVisible(element) || !hovered()) return undefined;
   const menu = popupAround(element);
   if (!menu || own(menu).matches(':hover')) return undefined;
+  const layout = new Layout(false);
+  if (layout.isInViewport(element) || !layout.isVisible(element) || !hovered()) return undefined;
   const found = searchOver(menu, (path) => path.includes(menu));
   return 'point' in found ? found.point : undefined;
 }
