@@ -16,7 +16,8 @@ const LONGEST_FRAME_MS = 250;
 export type Cancel = () => void;
 
 export function now(): number {
-  return createEvent('Event').timeStamp;
+  // No browser is more exact than this, and the digits beyond would only lengthen replies.
+  return Math.round(createEvent('Event').timeStamp * 10) / 10;
 }
 
 export function after(ms: number, callback: () => void): Cancel {

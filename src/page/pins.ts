@@ -3,7 +3,9 @@ import { now } from './clock.js';
 import type { Scope } from './dom.js';
 
 /** Tells this document from all others. Tests often seed `Math.random`, so the real clock joins in. */
-export const documentId = `${crypto.getRandomValues(new Uint32Array(2)).join('-')}-${now()}`;
+export const documentId = [...crypto.getRandomValues(new Uint32Array(2)), Math.round(now())]
+  .map((part) => part.toString(36))
+  .join('');
 
 const ids = new WeakMap<Scope, ElementId>();
 const pinned: Record<ElementId, WeakRef<Element> | undefined> = {};

@@ -92,7 +92,7 @@ export class Layout {
       if (drawn) {
         const area = intersect(ownArea(box), clipping.around(box));
         if (hasArea(area)) return area;
-      } else if (!this.isLaidOut(box)) continue;
+      } else if (box.display === 'none' || !this.isLaidOut(box)) continue;
 
       for (const child of renderedChildrenOf(box.element).reverse()) {
         if (isElement(child)) stack.push(this.boxes.of(child));

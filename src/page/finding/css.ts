@@ -2,6 +2,8 @@ import { doc, listOf, own, parentOf, type Scope } from '../dom.js';
 import { refuse } from '../refused.js';
 import { inDocumentOrder, type Tree } from './tree.js';
 
+const NOTHING = doc.createDocumentFragment();
+
 /** A compound selector, and the combinator that joins it to the one before. */
 interface Part {
   combinator: string;
@@ -25,7 +27,7 @@ export function selectByCss(css: string, scope: Scope, tree: Tree): Element[] {
 }
 
 export function checkCss(css: string): void {
-  nativeMatches(css, doc.createDocumentFragment());
+  nativeMatches(css, NOTHING);
 }
 
 function nativeMatches(css: string, scope: ParentNode): Element[] {
