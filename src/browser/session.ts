@@ -9,7 +9,7 @@ import { BrowserError, Interrupted, UnexpectedDialogError, WindowClosed } from '
 import { Transit } from './input/transit.js';
 import { classify, driverWords } from './port/driver-failure.js';
 import { openPort } from './port/open-port.js';
-import type { Port } from './port/port.js';
+import type { FramePath, Port } from './port/port.js';
 
 // How long work waits for the tidying up after the last, which a page that hangs would hold up for ever.
 const TIDYING_MS = 500;
@@ -54,6 +54,13 @@ export class Session {
     } finally {
       await this.port.frames.comeBack().catch(() => {});
     }
+  }
+
+  /** Ends a watch, a guard or an action in a document. If that cannot be done now, the next call there does it. */
+  async stop(frames: FramePath, id: string): Promise<void> {
+    this.channel.stopLater(frames, id);
+    const stopping = this.run(() => this.channel.send(frames, 'stop', { id }, { sparesDialog: true }));
+    await withinTime(stopping, TIDYING_MS).catch(() => {});
   }
 
   /** Lets work that nobody waits for finish before the next begins. */

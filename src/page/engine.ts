@@ -22,7 +22,7 @@ import { takeSecrets } from './secrets.js';
 import { Watch } from './watch.js';
 
 /** Gives WebDriver a reply as JSON, and maybe an element beside it. An array would meet the page's `toJSON` in WebKit's driver. */
-type Respond = (reply: number | string | { json: string; handle: Element }) => void;
+export type Respond = (reply: number | string | { json: string; handle: Element }) => void;
 
 interface Caller {
   answer(answer: unknown, handle?: Element): void;

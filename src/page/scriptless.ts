@@ -1,4 +1,5 @@
 import { doc } from './dom.js';
+import type { Respond } from './engine.js';
 
 // In a frame that is sandboxed without scripts, WebDriver's scripts run, but no timer, listener or observer
 // is ever called. There the engine gives Node a ticket for what it cannot answer at once, and works when polled.
@@ -12,7 +13,7 @@ export const isScriptless = ((): boolean => {
 })();
 
 let jobs: { isDue(): boolean; run(): void }[] = [];
-let replies: { ticket: number; reply: unknown }[] = [];
+let replies: { ticket: number; reply: Parameters<Respond>[0] }[] = [];
 let lastTicket = 0;
 
 /** Runs the job at the first poll at which it is due. Answers with the way to cancel it. */
@@ -22,17 +23,14 @@ export function whenPolled(isDue: () => boolean, run: () => void): () => void {
   return () => (jobs = jobs.filter((each) => each !== job));
 }
 
-export function answeringByTicket<Reply>(
-  respond: (reply: Reply | number) => void,
-  work: (hold: (reply: Reply | number) => void) => void,
-): void {
+export function answeringByTicket(respond: Respond, work: (hold: Respond) => void): void {
   const ticket = ++lastTicket;
   work((reply) => replies.push({ ticket, reply }));
   collect(ticket, respond);
 }
 
 /** Responds with the reply, or with the ticket again. */
-export function collect<Reply>(ticket: number, respond: (reply: Reply | number) => void): void {
+export function collect(ticket: number, respond: Respond): void {
   for (const job of jobs.filter((each) => each.isDue())) {
     if (!jobs.includes(job)) continue;
     jobs = jobs.filter((each) => each !== job);
@@ -40,5 +38,5 @@ export function collect<Reply>(ticket: number, respond: (reply: Reply | number) 
   }
   const held = replies.find((each) => each.ticket === ticket);
   replies = replies.filter((each) => each !== held);
-  respond(held ? (held.reply as Reply) : ticket);
+  respond(held ? held.reply : ticket);
 }

@@ -87,3 +87,12 @@ export async function commandsSentBy(work) {
 /** Skips a test on WebKit, for a lack in its driver. */
 export const unlessWebKit = (lack) =>
   BROWSER === 'webkit' ? (title, test) => it.skip(`${title} (WebKit: ${lack})`, test) : it;
+
+/** Shows a page on which `log` is an array for its handlers to fill. */
+export const showLogging = (html) => show(`<script>window.log = []</script>${html}`);
+
+export const logged = () => run('return log');
+
+/** The reason in the message of a step that is meant to fail. */
+export const reasonFor = async (step, timeout = 0) =>
+  /because {3}(.*)/.exec((await failureOf(step, timeout)).message)?.[1];

@@ -65,7 +65,7 @@ class Attempt {
   private readonly id = randomUUID();
   private readonly done: Preparation[] = [];
   private aims = 0;
-  /** The document in which a preparation has left something to undo. */
+  /** The last preparation, which may have left something to undo if the action fails. */
   private prepared: Aimed | undefined;
 
   constructor(
@@ -87,10 +87,10 @@ class Attempt {
           throw this.error(timeout);
       }
     } catch (error) {
+      if (this.prepared) await this.session.stop(this.prepared.aim.frames, this.id);
       if (!(error instanceof UnsuitableElementError)) throw error;
       throw suspecting(this.act.locator, new UnsuitableElementError(`${this.failure}: ${error.message}`));
     } finally {
-      if (this.prepared) this.session.channel.stopLater(this.prepared.aim.frames, this.id);
       const waited = Math.max(0, (this.readyAt ?? performance.now()) - this.startedAt);
       if (history.entries.length > 1 || this.readyAt === undefined)
         recordDetail({ kind: 'wait', timeout, waited, history: history.entries });

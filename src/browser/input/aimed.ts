@@ -110,7 +110,7 @@ export class Aimed {
     this.delay = 0;
     const landing = await this.delivery
       .send(({ input }, meanwhile) => inTime(input.perform(gesture, meanwhile), gesture), { keys, more }, this.signal)
-      .catch((error: unknown) => ifInterrupted(error) ?? MISSED);
+      .catch((error: unknown) => (classify(error) === 'interrupted' ? MISSED : Promise.reject(error as Error)));
     if (landing.result === 'landed' && landing.stillFor !== undefined) session.transit.note(landing.stillFor - delay);
     return landing;
   }

@@ -67,14 +67,9 @@ export class Delivery {
     }, signal);
   }
 
-  /** A guard that cannot be removed now goes with the next call to its document. */
   async close(): Promise<void> {
-    const { session, id } = this;
-    for (const frames of [...(this.isGuarded ? [this.frames] : []), ...this.guardsAround.splice(0)]) {
-      session.channel.stopLater(frames, id);
-      const stopping = session.run(() => session.channel.send(frames, 'stop', { id }, { sparesDialog: true }));
-      await withinTime(stopping, 1000).catch(() => {});
-    }
+    for (const frames of [...(this.isGuarded ? [this.frames] : []), ...this.guardsAround.splice(0)])
+      await this.session.stop(frames, this.id);
     this.isGuarded = false;
   }
 

@@ -62,8 +62,7 @@ export class PageLookout implements Lookout {
     if (!this.running && this.isTraceless) session.channel.giveBack(id);
     if (!this.running) return;
     this.running = false;
-    session.channel.stopLater(path, id);
-    await session.run(() => session.channel.send(path, 'stop', { id }, { sparesDialog: true }));
+    await session.stop(path, id);
   }
 
   private *glimpsesIn({

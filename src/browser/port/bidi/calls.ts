@@ -22,7 +22,7 @@ export interface Call {
 }
 
 interface Pending extends Call {
-  fail(error: Error): void;
+  fail: (error: Error) => void;
 }
 
 /**

@@ -66,7 +66,8 @@ export class BidiInput implements Input {
     for (let depth = 0; depth <= frames.length && this.navigating.size > 0; depth++) {
       const path = frames.slice(0, depth);
       if (!this.navigating.has((await this.contexts.of(path)) ?? '')) continue;
-      return this.commands.inFrames(path, async (driver) => void (await driver.executeScript('', [])));
+      await this.commands.inFrames(path, (driver) => driver.executeScript('', []));
+      return;
     }
   }
 

@@ -46,7 +46,7 @@ export function isReactionToEvent(): boolean {
 export interface Sent<Result> {
   answer: Promise<Result>;
   /** Stops waiting for the answer, which then never comes. */
-  forget(): void;
+  forget: () => void;
 }
 
 /**

@@ -11,7 +11,8 @@ function view(browser: Browser, overrides: Record<string, unknown>): Browser {
 
 /** The test runner's `browser` is a proxy, which binds each method to the real one. */
 export function unwrapped(browser: Browser): Browser {
-  return browser.valueOf() as Browser;
+  const real: unknown = browser.valueOf();
+  return real as Browser;
 }
 
 /** WebdriverIO answers most errors by sending the command again, which would repeat a click and stretch a deadline. */

@@ -80,7 +80,7 @@ function toFilter(combobox: Element, { by, matcher }: Wanted, situation: Situati
   const field = isListbox(combobox) ? undefined : fieldIn(combobox);
   const text = by === 'text' && matcher.kind === 'equals' ? matcher.value : undefined;
   if (!field || isReadOnly(field) || typeof text !== 'string' || situation.done.includes('filter')) return undefined;
-  const keys = [...text].length;
+  const keys = text.match(/[^]/gu)?.length ?? 0;
   situation.memory.subject = combobox;
   const way = toType(field, { to: 'type', content: 'replace', characters: keys, keys }, situation);
   if ('obstacle' in way) return undefined;

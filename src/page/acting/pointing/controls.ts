@@ -46,11 +46,13 @@ function showsMoreThan(element: Element, control: Element): boolean {
 
 /** Whether a person would say that a control inside the element is the element, as the link in a menu item is. */
 export function standsFor(control: Element, element: Element): boolean {
-  if (is(element, 'label') && element.control === control) return true;
+  if (is(element, 'label') && element.control) return element.control === control;
   const [inner, outer] = [rectOf(control), rectOf(element)];
   const [across, down] = [inner.width / outer.width, inner.height / outer.height];
-  if (across * down >= 0.5) return true;
-  return Math.max(across, down) >= 0.4 && !hasClickHandler(element) && wrappedControlOf(element) === control;
+  const fillsHalf = across * down >= 0.5;
+  const isAllItShows = (): boolean => wrappedControlOf(element) === control;
+  if (hasClickHandler(element)) return fillsHalf && isAllItShows();
+  return fillsHalf || (Math.max(across, down) >= 0.4 && isAllItShows());
 }
 
 /** Why input would be lost on the element. That takes in more than the `enabled` fact does. */

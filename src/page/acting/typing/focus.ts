@@ -26,6 +26,7 @@ export function focusField(field: Element, memory: Memory): Element | undefined 
   }
   focus(field);
   if (hasFocus(field)) return field;
+  if (focusedElement() === heirs.get(field)) return heirs.get(field);
   const heir = candidateHeir(memory);
   return heir && isInSameDialog(heir, field) ? adopt(field, heir) : undefined;
 }

@@ -11,8 +11,19 @@ import {
   Scroll,
   Uncheck,
   WaitTimeoutError,
-} from '../../src/index.js';
-import { $, BROWSER, failureOf, holds, joe, run, server, show, unlessWebKit, whenWatched } from '../support/browser.js';
+} from '../../../src/index.js';
+import {
+  $,
+  BROWSER,
+  failureOf,
+  holds,
+  joe,
+  run,
+  server,
+  show,
+  unlessWebKit,
+  whenWatched,
+} from '../../support/browser.js';
 
 const button = $('#b', 'the button');
 const LOG = `<script>

@@ -1,5 +1,5 @@
 import { expect } from 'expect';
-import * as stagecue from '../../src/index.js';
+import * as stagecue from '../../../src/index.js';
 import {
   $,
   failureOf,
@@ -11,8 +11,8 @@ import {
   show,
   unlessWebKit,
   whenWatched,
-} from '../support/browser.js';
-import { folderWith } from '../support/processes.js';
+} from '../../support/browser.js';
+import { folderWith } from '../../support/processes.js';
 
 const { Actor, Clear, Deselect, Enter, Key, Open, Press, Question, Read, Select, Target, Upload, UsageError } =
   stagecue;
