@@ -7,6 +7,7 @@ import { FrameGuard } from './acting/guards/frame-guard.js';
 import { forget } from './acting/memory.js';
 import { anchorFor } from './acting/pointing/anchor.js';
 import { relay } from './acting/pointing/relay.js';
+import { whenCalm } from './acting/stillness.js';
 import { afterTwoFrames } from './clock.js';
 import { withDeflated } from './deflate.js';
 import { encode } from './encode.js';
@@ -79,6 +80,8 @@ function dispatch(call: Call, readers: UserReader[], element: Element | undefine
       // The browser routes input by what it last drew, so it must draw what has been scrolled.
       return afterTwoFrames(() => caller.answer({ ...reach, ...anchor }, handle));
     }
+    case 'calm':
+      return whenCalm(() => caller.answer(null));
     case 'adopt':
       return caller.answer(pin(element as Element));
     case 'edit':

@@ -40,9 +40,10 @@ export interface Typing {
 
 /**
  * What a person would do before the input itself: `activate` the window, `enter` a menu with the
- * pointer, `leave` a tooltip, `click` to open something, press the down `arrow`, or type to `filter` a list.
+ * pointer, `leave` a tooltip, `click` to open something, press the down `arrow`, type to `filter` a list,
+ * or point at another option to `probe` whether one is chosen.
  */
-export type Preparation = 'activate' | 'enter' | 'leave' | 'click' | 'arrow' | 'filter';
+export type Preparation = 'activate' | 'enter' | 'leave' | 'click' | 'arrow' | 'filter' | 'probe';
 
 export type Choice = {
   select: boolean;
@@ -78,7 +79,7 @@ export type Field = {
   /** The `type` of an `<input>`, and null for any other element. */
   inputType: string | null;
   /** The keys that get it ready for the text. */
-  opening: ('selectAll' | 'erase' | 'toEnd')[];
+  opening: ('selectAll' | 'erase' | 'toEnd' | 'end')[];
 };
 
 export type ScrollState = {

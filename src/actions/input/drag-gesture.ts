@@ -1,6 +1,7 @@
 import type { Aimed } from '../../browser/input/aimed.js';
 import { inTime } from '../../browser/input/delivery.js';
 import type { Motion } from '../../browser/port/gesture.js';
+import type { FramePath } from '../../browser/port/port.js';
 import type { Session } from '../../browser/session.js';
 import { lookOnce } from '../../browser/watching/watching.js';
 import type { Plan } from '../../plan/plan.js';
@@ -9,6 +10,7 @@ import { read } from '../../predicates/claims.js';
 import { over, type Locator } from '../../predicates/locator.js';
 import { queries } from '../../queries/built-in.js';
 import type { Actor } from '../../screenplay/actors/actor.js';
+import { withinTime } from '../../screenplay/timing/abortable.js';
 import { ActionFailedError } from '../errors.js';
 import { type Act } from './act.js';
 import { glide, isInside, moving, resting, setOff } from './drag-path.js';
@@ -17,6 +19,8 @@ import { type Grip } from './pointer.js';
 
 // Long enough for a library that polls every 50 ms, and for a list that ignores moves while it animates for 150.
 const REST_MS = 170;
+
+const CALM_MS = 1000;
 
 export interface DragPlan extends Grip {
   locator: Locator;
@@ -28,6 +32,7 @@ export interface DragPlan extends Grip {
 /** One drag, from taking hold to letting go. */
 export class DragGesture {
   private position: Point | undefined;
+  private isPressed = false;
 
   constructor(
     private readonly actor: Actor,
@@ -41,14 +46,15 @@ export class DragGesture {
     const [, keysUp] = downAndUp(holding, this.session);
     const letGo: Motion[] = [{ type: 'release', button: 0 }, ...keysUp];
     try {
-      const { point } = await this.takeHold(letGo);
+      const { point, aim } = await this.takeHold(letGo);
       if ('offset' in goal) {
         const end = { x: point.x + goal.offset.x, y: point.y + goal.offset.y };
         await this.carry([...moving(glide(this.position ?? point, end)), { type: 'pause', ms: restFor }]);
       } else await this.carryTo(goal, restFor);
       await this.carry(letGo, true);
+      await this.awaitCalm(aim.frames);
     } catch (error) {
-      if (this.position) await this.session.run(({ input }) => inTime(input.releaseAll())).catch(() => {});
+      if (this.isPressed) await this.giveUp(letGo);
       throw error;
     }
   }
@@ -71,11 +77,13 @@ export class DragGesture {
         const [keysDown] = downAndUp(holding, this.session);
         this.position = start.at(-1) ?? point;
         const press: Motion[] = [aimed.arrive(), ...keysDown, { type: 'press', button: 0 }];
+        this.isPressed = true;
         const landing = await aimed.usePointer(press, true);
         await this.carry(
           landing.result === 'landed' ? [{ type: 'pause', ms: holdFor }, ...moving(start)] : letGo,
           landing.result !== 'landed',
         );
+        this.isPressed = landing.result === 'landed';
         return landing;
       },
     });
@@ -104,6 +112,22 @@ export class DragGesture {
         return aimed.usePointer([...moving(path), ...resting(aimed.point, restFor)], true);
       },
     });
+  }
+
+  /** It heeds no signal, since a step that was stopped must let go too. */
+  private async giveUp(letGo: Motion[]): Promise<void> {
+    const releasing = this.session.run(async ({ input }) => {
+      const dispatch = await input.perform({ motions: letGo, frames: [], isDrag: true }).catch(() => 'unknown');
+      if (dispatch !== 'whole') await input.releaseAll();
+    });
+    await withinTime(releasing, CALM_MS).catch(() => {});
+  }
+
+  /** The drop has been made, so a dialog or a navigation that it leads to is for the next step. */
+  private async awaitCalm(frames: FramePath): Promise<void> {
+    const { session } = this;
+    const calm = session.run(() => session.channel.send(frames, 'calm', {}, { waits: CALM_MS, sparesDialog: true }));
+    await withinTime(calm, 2 * CALM_MS).catch(() => {});
   }
 
   /** Only the last motions may open a dialog or leave the page. */

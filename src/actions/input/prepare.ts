@@ -21,7 +21,7 @@ export function click(aimed: Aimed): Promise<Landing> {
 export function prepare(aimed: Aimed, preparation: Preparation, purpose: Purpose): Promise<Landing> {
   return match(preparation)
     .with('activate', () => aimed.session.run(({ windows }) => windows.activate()).then(() => LANDED))
-    .with('enter', 'leave', () => aimed.usePointer([aimed.arrive()]))
+    .with('enter', 'leave', 'probe', () => aimed.usePointer([aimed.arrive()]))
     .with('click', () => click(aimed))
     .with('arrow', () => pressKeys(aimed, [[Key.ArrowDown]]))
     .with('filter', () => typeText(aimed, nameOfOption(purpose)))

@@ -62,6 +62,7 @@ class Search {
   private verdict: Verdict | undefined;
   private start: ScrollState | undefined;
   private lastStep: string | undefined;
+  private isJammed = false;
 
   constructor(
     private readonly actor: Actor,
@@ -81,7 +82,7 @@ class Search {
       await this.rewind('y');
       if (await this.descend(range.x > 0)) return;
     }
-    throw this.failure('to its end');
+    throw this.failure(this.isJammed ? 'until the wheel moved it no further' : 'to its end');
   }
 
   private async descend(isWide: boolean): Promise<boolean> {
@@ -116,6 +117,7 @@ class Search {
       const isStuck = this.lastStep === `${axis} ${signature}`;
       const left = position && range ? range[axis] - position[axis] : Infinity;
       this.lastStep = `${axis} ${signature}`;
+      this.isJammed = isStuck && left >= 1 && left !== Infinity;
       return isStuck || left < 1 ? 0 : Math.ceil(Math.min(page[axis] * SHARE_OF_A_PAGE, left));
     });
     return distance !== 0;

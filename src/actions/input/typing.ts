@@ -57,5 +57,5 @@ export async function typeText(aimed: Aimed, text: string, options: TypingOption
 
 function openingStroke(name: Field['opening'][number], isMac: boolean): Stroke {
   const toEnd = isMac ? [Key.Meta, Key.ArrowDown] : [Key.Control, Key.End];
-  return { selectAll: [Key.ControlOrMeta, 'a'], erase: [Key.Backspace], toEnd }[name];
+  return { selectAll: [Key.ControlOrMeta, 'a'], erase: [Key.Backspace], toEnd, end: [Key.End] }[name];
 }

@@ -1,6 +1,6 @@
 import { STILL_MS } from '../../plan/input.js';
 import type { Point } from '../../plan/query.js';
-import { now } from '../clock.js';
+import { afterFrame, now } from '../clock.js';
 import { doc } from '../dom.js';
 import { isAtRest, isMoving, willEnd, type Pose } from '../facts/motion.js';
 
@@ -46,5 +46,21 @@ export class Stillness {
 /** Whether only a script could be moving the element, which a guard can find out while the input travels. */
 export function looksStill({ mayBeAnimated, movers }: Pose): boolean {
   if (!mayBeAnimated) return true;
-  return movers.length === 0 && !doc.getAnimations().some((animation) => willEnd(animation) && isMoving(animation));
+  return movers.length === 0 && isCalm();
+}
+
+function isCalm(): boolean {
+  return !doc.getAnimations().some((animation) => willEnd(animation) && isMoving(animation));
+}
+
+/** A list may animate a drop, and only then take it for done. It starts a frame after the release, and finishes a frame after its end. */
+export function whenCalm(callback: () => void): void {
+  const deadline = now() + ENDLESS_AFTER_MS;
+  let calmFrames = 0;
+  const look = (): void => {
+    calmFrames = isCalm() ? calmFrames + 1 : 0;
+    if (calmFrames > 2 || now() > deadline) callback();
+    else afterFrame(look);
+  };
+  look();
 }

@@ -28,7 +28,7 @@ export function isChecked(element: Element): boolean {
 }
 
 export function toggleStateOf(element: Element): ToggleState {
-  if (attributeOf(element, 'role') === 'option' && attributeOf(element, 'aria-selected') === 'true') return 'on';
+  if (attributeOf(element, 'aria-selected') === 'true' && !isToggle(element)) return 'on';
   const toggle = toggleOf(element) ?? element;
   const { indeterminate } = own(toggle) as Partial<HTMLInputElement>;
   if (indeterminate === true || attributeOf(toggle, 'aria-checked') === 'mixed') return 'mixed';

@@ -177,13 +177,16 @@ describe('at() and holding()', () => {
     });
   }
 
-  it('release the keys when a dialog cuts the click short', async () => {
-    await showLogging(
-      `<button id="t" onmousedown="alert(1)">Go</button><p onclick="log.push(event.shiftKey)">Next</p>`,
-    );
-    await joe.attemptsTo(Click.on(target).holding(Key.Shift), AcceptAlert(), Click.on($('p')));
-    expect(await logged()).toEqual([false]);
-  });
+  unlessWebKit('its driver hangs on a dialog that a press opens')(
+    'release the keys when a dialog cuts the click short',
+    async () => {
+      await showLogging(
+        `<button id="t" onmousedown="alert(1)">Go</button><p onclick="log.push(event.shiftKey)">Next</p>`,
+      );
+      await joe.attemptsTo(Click.on(target).holding(Key.Shift), AcceptAlert(), Click.on($('p')));
+      expect(await logged()).toEqual([false]);
+    },
+  );
 
   it('refuse a position outside the element', async () => {
     await showLogging('<div id="t" style="width: 50px; height: 20px"></div>');

@@ -67,6 +67,29 @@ describe('Select', () => {
     });
   }
 
+  const TOGGLE = `onclick="t.ariaExpanded = true; popup.hidden = false"`;
+  const PICK = `id="popup" hidden style="position: absolute" onclick="log.push(event.target.textContent); event.stopPropagation()"`;
+  for (const [kind, html] of Object.entries({
+    'keeps its input out of sight': `<p ${TOGGLE} style="height: 30px"><input id="t" role="combobox" readonly aria-controls="popup" style="position: absolute; left: -9999px"></p><ul role="listbox" ${PICK}>${OPTIONS}</ul>`,
+    'shows its choice as a list too': `<div id="t" role="combobox" aria-expanded="false" ${TOGGLE}>Pet <ul role="listbox" style="width: 50px"><li role="option">Ant</ul><ul role="listbox" ${PICK}>${OPTIONS}</ul></div>`,
+    'draws its rows beside a list for screen readers': `<p id="t" role="combobox" aria-expanded="false" aria-controls="spoken" ${TOGGLE}>Pet</p>
+      <div ${PICK}><div id="spoken" role="listbox" style="width: 0; height: 0; overflow: hidden"><p role="option">Bee</p></div><p title="Bee" onclick="setTimeout(() => popup.hidden = true)" aria-selected="false">Bee</p></div>`,
+    'adds to its options by CSS': `<style>li::after { content: ' Press to select' }</style><p id="t" role="combobox" aria-controls="popup" ${TOGGLE}>Pet</p><ul role="listbox" ${PICK}>${OPTIONS}</ul>`,
+  })) {
+    it(`clicks an option of a combobox that ${kind}`, async () => {
+      await showLogging(html);
+      await joe.attemptsTo(Select.theOptionNamed('Bee').from(target));
+      expect(await logged()).toEqual(['Bee']);
+    });
+  }
+
+  it('clicks an option that is marked as selected only because the cursor is on it', async () => {
+    await showLogging(`<ul id="t" role="listbox" aria-multiselectable="true" style="position: absolute; top: 200px" onclick="log.push(event.target.textContent); event.target.remove()"
+      onmouseover="for (const option of children) option.ariaSelected = option === event.target"><li role="option" aria-selected="true">Ant<li role="option">Bee</ul>`);
+    await joe.attemptsTo(Select.theOptionNamed('Ant').from(target));
+    expect(await logged()).toEqual(['Ant']);
+  });
+
   it('names an ARIA option by its value or index too', async () => {
     await combobox('readonly onclick="toggle(true)"');
     await joe.attemptsTo(Select.theOptionWithValue('b').from(target), Select.theOptionAtIndex(0).from(target));

@@ -50,6 +50,14 @@ describe('a drag', () => {
     expect(await logged()).toEqual([true]);
   });
 
+  it("ends after the drop's animation", async () => {
+    await board(
+      `onpointerup = () => card.animate({ translate: ['90px', '0'] }, 400).onfinish = () => log.push('taken')`,
+    );
+    await joe.attemptsTo(Drag.the(card).to(bin));
+    expect(await logged()).toEqual(['taken']);
+  });
+
   it('holds before it moves, and rests before it drops, for as long as it is told', async () => {
     await board(`let pressed, moved, arrived; onpointerdown = (event) => pressed = event.timeStamp;
       onpointermove = (event) => { if (pressed) moved ??= event.timeStamp; if (isInBin(event) && pressed) arrived ??= event.timeStamp };

@@ -1,25 +1,46 @@
 import { expect } from 'expect';
 import { ActionFailedError, Key, Scroll, Target } from '../../../src/index.js';
-import { $, failureOf, holds, joe, logged, run, show, showLogging } from '../../support/browser.js';
+import {
+  $,
+  BROWSER,
+  failureOf,
+  holds,
+  joe,
+  logged,
+  run,
+  show,
+  showLogging,
+  unlessWebKit,
+} from '../../support/browser.js';
 
 const list = $('#list', 'the list');
 
+const withWheel = unlessWebKit('it cannot turn the wheel');
+
 describe('Scroll.by', () => {
+  it('scrolls, or says that the driver cannot', async () => {
+    await show('<p style="height: 5000px">');
+    const scrolling = joe.attemptsTo(Scroll.by({ x: 0, y: 120 }));
+    if (BROWSER === 'webkit') await expect(scrolling).rejects.toThrow("WebKitGTK's driver cannot turn the wheel");
+    else await scrolling;
+    expect(await run('return scrollY')).toBe(BROWSER === 'webkit' ? 0 : 120);
+  });
+
   const PAGE = `<section id="list" style="margin: 50px"><div id="port" style="height: 80vh; overflow: auto"><p style="width: 5000px; height: 5000px"></div></section><p style="height: 5000px">`;
 
-  it('turns the wheel on the page, clear of the scrollers in it, and is over when it returns', async () => {
+  withWheel('turns the wheel on the page, clear of the scrollers in it, and is over when it returns', async () => {
     await show(PAGE);
     await joe.attemptsTo(Scroll.by({ x: 0, y: 360 }));
     expect(await run('return [scrollY, port.scrollTop]')).toEqual([360, 0]);
   });
 
-  it('turns it over the scroller in an element', async () => {
+  withWheel('turns it over the scroller in an element', async () => {
     await show(PAGE);
     await joe.attemptsTo(Scroll.by({ x: 120, y: 240 }).in(list));
     expect(await run('return [scrollY, port.scrollLeft, port.scrollTop]')).toEqual([0, 120, 240]);
   });
 
-  it('takes a position and keys, for a map that zooms', async () => {
+  withWheel('takes a position and keys, for a map that zooms', async () => {
     await showLogging(`<div id="list" style="height: 200px"></div><script>
       list.onwheel = (event) => { event.preventDefault(); log.push([event.offsetX, event.offsetY, Math.sign(event.deltaY), event.altKey, event.isTrusted]) }</script>`);
     await joe.attemptsTo(Scroll.by({ x: 0, y: -120 }).in(list).at({ x: 30, y: 40 }).holding(Key.Alt));
@@ -47,7 +68,7 @@ describe('Scroll.through', () => {
       draw();
     </script>`);
 
-  it('finds a row below, and then one above', async () => {
+  withWheel('finds a row below, and then one above', async () => {
     await grid({});
     await joe.attemptsTo(Scroll.through(list).until(cell('R47C0')));
     expect(await holds(cell('R47C0'))).toBe(true);
@@ -55,25 +76,25 @@ describe('Scroll.through', () => {
     expect(await holds(cell('R12C0'))).toBe(true);
   });
 
-  it('finds a cell far to the side', async () => {
+  withWheel('finds a cell far to the side', async () => {
     await grid({ rows: 20, columns: 8 });
     await joe.attemptsTo(Scroll.through(list).until(cell('R15C6')));
     expect(await holds(cell('R15C6'))).toBe(true);
   });
 
-  it('misses no row of a list that draws late', async () => {
+  withWheel('misses no row of a list that draws late', async () => {
     await grid({ delay: 100 });
     await joe.attemptsTo(Scroll.through(list).until(cell('R23C0')));
     expect(await run('return port.scrollTop')).toBeLessThan(23 * 30);
   });
 
-  it('goes on into the rows that load at the end', async () => {
+  withWheel('goes on into the rows that load at the end', async () => {
     await grid({ rows: 20, onEnd: 'timer ??= setTimeout(() => { rows += 20; draw() }, 400)' });
     await joe.attemptsTo(Scroll.through(list).until(cell('R35C0')));
     expect(await holds(cell('R35C0'))).toBe(true);
   });
 
-  it('steps through a list that scrolls by script', async () => {
+  withWheel('steps through a list that scrolls by script', async () => {
     await show(
       `<div id="list" style="height: 300px">R0</div><script>let row = 0; list.onwheel = () => list.textContent = 'R' + Math.min(++row, 5)</script>`,
     );
@@ -81,7 +102,7 @@ describe('Scroll.through', () => {
     expect(await run('return row')).toBe(4);
   });
 
-  it('fails at the end', async () => {
+  withWheel('fails at the end', async () => {
     await grid({ rows: 30 });
     expect(await failureOf(Scroll.through(list).until($('#none', 'the row').is().present()))).toEqual(
       new ActionFailedError(
@@ -91,7 +112,7 @@ describe('Scroll.through', () => {
     expect(await holds(cell('R29C0'))).toBe(true);
   });
 
-  it('gives up on a list with no end', async () => {
+  withWheel('gives up on a list with no end', async () => {
     await grid({ rows: 20, onEnd: 'rows += 20' });
     const search = Scroll.through(list).until(cell('none'));
     expect((await failureOf(search, 300)).message).toMatch(

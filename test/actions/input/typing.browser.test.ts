@@ -93,10 +93,18 @@ describe('Enter gets into a field that', () => {
 
   it('is a clipped range input inside a thumb', async () => {
     await show(
-      '<b style="position: relative; display: block; width: 20px; height: 20px"><input id="f" type="range" style="position: absolute; clip-path: inset(50%)"></b>',
+      '<b style="position: relative; display: block; width: 20px; height: 20px"><i style="position: absolute; clip-path: inset(50%)"><input id="f" type="range"></i></b>',
     );
     await joe.attemptsTo(enter('15'));
     expect(await values()).toEqual(['15']);
+  });
+
+  it('is a mask with places still to fill, after what is filled', async () => {
+    await show(
+      `<input id="f" value="12__" onkeydown="if (event.key === 'End') { setSelectionRange(2, 4); return false }">`,
+    );
+    await joe.attemptsTo(enter('34').appending());
+    expect(await values()).toEqual(['1234']);
   });
 
   it('no sign to wait covers, and no other field takes the focus back from', async () => {

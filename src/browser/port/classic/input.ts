@@ -31,12 +31,7 @@ export class ClassicInput implements Input {
 
   async perform(gesture: Gesture): Promise<Dispatch> {
     const { capabilities, isChromium } = this.commands.driver;
-    const isRightClick = gesture.motions.some((motion) => motion.type === 'press' && motion.button === 2);
-    if (isRightClick && capabilities.browserName === 'MiniBrowser') {
-      throw new BrowserError(
-        "WebKitGTK's driver cannot right-click: it never releases the button, and then mistypes capitals for the rest of the session.",
-      );
-    }
+    if (capabilities.browserName === 'MiniBrowser') refuseWhatWebKitGetsWrong(gesture);
     if (this.mustRelease) await this.releaseAll();
     const dispatch = await this.dispatch(gesture.frames, (driver) =>
       gesture.isDrag && isChromium
@@ -71,6 +66,16 @@ export class ClassicInput implements Input {
   private dispatch(frames: FramePath, job: (driver: Browser) => Promise<void>): Promise<Dispatch> {
     return this.commands.inFrames(frames, (driver) => job(driver).then((): Dispatch => 'whole', dispatchAfter));
   }
+}
+
+function refuseWhatWebKitGetsWrong({ motions }: Gesture): void {
+  if (motions.some((motion) => motion.type === 'press' && motion.button === 2)) {
+    throw new BrowserError(
+      "WebKitGTK's driver cannot right-click: it never releases the button, and then mistypes capitals for the rest of the session.",
+    );
+  }
+  if (motions.some(({ type }) => type === 'wheel'))
+    throw new BrowserError("WebKitGTK's driver cannot turn the wheel: it scrolls by other amounts than it is told.");
 }
 
 function send(driver: Browser, gesture: Gesture): Promise<void> {

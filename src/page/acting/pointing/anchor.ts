@@ -1,5 +1,5 @@
 import type { Point, Size } from '../../../plan/query.js';
-import { doc, own } from '../../dom.js';
+import { doc, own, styleOf } from '../../dom.js';
 import { viewport } from '../../facts/clipping.js';
 import { centreOf, holds, intersect } from '../../facts/region.js';
 
@@ -12,11 +12,12 @@ export function anchorFor(element: Element, point: Point): { handle: Element; ce
     candidate ? own(candidate).getClientRects()[0] : undefined;
   const covers = (candidate: Element | null): boolean => {
     const rect = rectOf(candidate);
-    return !!rect && holds(rect, point);
+    // WebKit's driver takes no origin that a click could not hit.
+    return !!rect && holds(rect, point) && styleOf(candidate as Element).pointerEvents !== 'none';
   };
   // The centre of a frame's root may be out of the window's sight, and the driver would scroll to it.
   const roots = window.top === window ? [doc.documentElement, doc.body] : [];
-  const handle = [...roots, element, doc.elementFromPoint(point.x, point.y)].find(covers) ?? element;
+  const handle = [...roots, element].find(covers) ?? [doc.elementFromPoint(point.x, point.y)].find(covers) ?? element;
 
   const inWindow = { left: 0, top: 0, right: window.innerWidth, bottom: window.innerHeight };
   const { right: width, bottom: height } = viewport();

@@ -1,6 +1,6 @@
 import { PICKERS, type Field, type Typing } from '../../../plan/input.js';
 import type { Point } from '../../../plan/query.js';
-import { closest, doc, is, isFrame, isPage, rectOf, renderedParentOf } from '../../dom.js';
+import { doc, is, isFrame, isPage } from '../../dom.js';
 import { obstacleAt } from '../../facts/hit-test.js';
 import { Layout } from '../../facts/layout.js';
 import { nameOf } from '../../facts/markup.js';
@@ -8,7 +8,7 @@ import type { Approach, Situation, Way } from '../approach.js';
 import { KeyGuard } from '../guards/key-guard.js';
 import { TypingGuard } from '../guards/typing-guard.js';
 import { PageWork } from '../page-work.js';
-import { bringIntoReach, facesOf, type Reached } from '../pointing/bring-into-reach.js';
+import { boxAround, bringIntoReach, facesOf, type Reached } from '../pointing/bring-into-reach.js';
 import { whyInactive } from '../pointing/controls.js';
 import { clickFirst, pastTooltip } from '../pointing/pointer.js';
 import { arrivesAt, ownCoverOf } from '../pointing/rules.js';
@@ -18,8 +18,8 @@ import { focus, focusField, hasFocus, heirOf, placeCaret } from './focus.js';
 const NO_FOCUS = 'it does not take the focus';
 const SOMEWHERE: Point = { x: 1, y: 1 };
 
-// The least that a person would call an editor.
-const SMALLEST_FACE = 12;
+// What a mask shows for the characters that are still to come.
+const UNFILLED_MASK = /_[^\p{L}\p{N}]*$/u;
 
 export function toType(found: Element, typing: Typing, situation: Situation): Approach {
   if (typing.content === 'keep') return toTypeAtCursor(found, typing, situation);
@@ -111,15 +111,14 @@ export function typingInto(
 function openingFor(field: Element, { content }: Typing): Field['opening'] {
   if (isEmpty(field) || (is(field, 'input') && PICKERS.includes(field.type))) return [];
   if (isEditor(field)) return content === 'append' ? ['toEnd'] : ['selectAll', 'erase'];
+  // A mask keeps its own end, and takes the caret there on the End key.
+  if (content === 'append' && is(field, 'input') && UNFILLED_MASK.test(field.value)) return ['end'];
   return content === 'clear' ? ['erase'] : [];
 }
 
 /** A person must be able to get at the field, or at the editor that it takes the keys for. */
 function reachField(field: Element): Reached {
-  const layout = new Layout(false);
-  const isFace = (each: Element): boolean =>
-    Math.min(rectOf(each).width, rectOf(each).height) >= SMALLEST_FACE && layout.isVisible(each);
-  const editor = isProxy(field) && closest(renderedParentOf(field), isFace);
+  const editor = isProxy(field) && boxAround(field, new Layout(false));
   if (editor) return bringIntoReach([field, editor], (path) => path.includes(editor));
   const faces = facesOf(field);
   const arrives = arrivesAt(faces[0] as Element);
