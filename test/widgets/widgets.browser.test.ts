@@ -15,7 +15,7 @@ import {
   Target,
   WaitUntil,
 } from '../../src/index.js';
-import { $, holds, joe, show } from '../support/browser.js';
+import { $, holds, joe, show, unlessWebKit } from '../support/browser.js';
 import { bundled } from '../support/packages.js';
 import { ensureState, openApp } from './fixtures/app-state.js';
 
@@ -140,7 +140,7 @@ describe('AG Grid', () => {
     </script>`);
   const item = (id) => Target.text(`Item ${id}`);
 
-  it('is scrolled through until it draws a row', async () => {
+  unlessWebKit('it cannot turn the wheel')('is scrolled through until it draws a row', async () => {
     await joe.attemptsTo(
       openSelectableGrid(),
       Scroll.through($('#grid')).until(item(80).is().visible()),

@@ -2,6 +2,7 @@ import { BrowseTheWeb } from '../../browser/browse-the-web.js';
 import { LANDED } from '../../browser/input/delivery.js';
 import { lookOnce } from '../../browser/watching/watching.js';
 import type { Choice } from '../../plan/input.js';
+import type { ToggleState } from '../../plan/query.js';
 import { Condition } from '../../predicates/condition.js';
 import { plainExpectation } from '../../predicates/expectation.js';
 import { locatorOf, type Locator } from '../../predicates/locator.js';
@@ -40,7 +41,7 @@ export interface OptionChoices {
 const SORTS = { text: 'text', value: 'string', index: 'number' } as const;
 const WORDS = { text: '', value: 'with value ', index: 'at index ' };
 
-async function choose(actor: Actor, locator: Locator, choice: Choice, attempt: string): Promise<void> {
+async function choose(actor: Actor, locator: Locator, choice: Choice, attempt: string, isAgain = false): Promise<void> {
   const aimed = await act(actor, {
     locator,
     purpose: { to: 'choose', choice },
@@ -51,12 +52,17 @@ async function choose(actor: Actor, locator: Locator, choice: Choice, attempt: s
       return option.needsClick ? click(aimed) : LANDED;
     },
   });
-  const { option } = aimed.mark;
+  const { option, state } = aimed.mark;
   if (!option) return;
 
   const element = pinnedBy(aimed, locator);
-  if (option.needsClick && option.tellsState)
-    await awaitState(actor, element, [choice.select ? 'on' : 'off'], { attempt, away: 'notVisible' });
+  if (option.needsClick && option.tellsState) {
+    // A list that does not say that it takes several choices shows it only now, by taking back one that was made.
+    const mayToggle = choice.select && state === 'on' && !isAgain;
+    const states: ToggleState[] = mayToggle ? ['on', 'off'] : [choice.select ? 'on' : 'off'];
+    const now = await awaitState(actor, element, states, { attempt, away: 'notVisible' });
+    if (mayToggle && now === 'off') return choose(actor, locator, choice, attempt, true);
+  }
   // A list for several choices stays open, and may keep the next step from the rest of the page.
   if (option.staysOpen && (await isOpen(actor, element))) await quietly(() => actor.attemptsTo(Press.the(Key.Escape)));
 }

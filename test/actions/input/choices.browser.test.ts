@@ -90,6 +90,13 @@ describe('Select', () => {
     expect(await logged()).toEqual(['Ant']);
   });
 
+  it('keeps a choice in a list that takes several and does not say so', async () => {
+    await show(`<p id="t" role="combobox" aria-expanded="true" aria-controls="popup">Pets</p>
+      <ul id="popup" role="listbox"><li role="option" aria-selected="true" onclick="ariaSelected = ariaSelected !== 'true'">Ant</ul>`);
+    await joe.attemptsTo(Select.theOptionNamed('Ant').from(target));
+    expect(await holds($('li').has().attributeValue('aria-selected', 'true'))).toBe(true);
+  });
+
   it('names an ARIA option by its value or index too', async () => {
     await combobox('readonly onclick="toggle(true)"');
     await joe.attemptsTo(Select.theOptionWithValue('b').from(target), Select.theOptionAtIndex(0).from(target));

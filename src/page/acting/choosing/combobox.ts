@@ -60,7 +60,11 @@ export function toPickOption(combobox: Element, { select, option: wanted }: Choi
   const needsClick = option.selected !== select || isAlwaysClicked || (mayBeCursor && !other && isCursor(element));
   const tellsState = own(element).matches('[aria-selected], [aria-checked]');
   const staysOpen = isOneOfMany && list !== combobox && done.includes('click');
-  return { ...way, details: { option: { needsClick, tellsState, staysOpen } }, ...(!needsClick && { arm: undefined }) };
+  return {
+    ...way,
+    details: { state: option.selected ? 'on' : 'off', option: { needsClick, tellsState, staysOpen } },
+    ...(!needsClick && { arm: undefined }),
+  };
 }
 
 function isCursor(option: Element): boolean {
