@@ -53,8 +53,8 @@ export type Choice = {
 export type Mark = Details & {
   /** Where to point, in the viewport. */
   point: Point;
-  /** The in-view centre of the element that came with the answer. */
-  centre: Point;
+  /** The in-view centre of the element that came with the answer, if that can be an anchor. */
+  centre?: Point;
   viewport: Size;
   pin: number;
   isGuarded: boolean;
@@ -67,6 +67,8 @@ export type Details = {
   /** It is not ready until this has been done. */
   first?: Preparation;
   state?: ToggleState;
+  /** The click goes to what is around a checkbox, which may well do something else with it. */
+  isIndirect?: boolean;
   field?: Field;
   /** Of a choice among ARIA options. */
   option?: { needsClick: boolean; tellsState: boolean; staysOpen: boolean };
@@ -113,6 +115,8 @@ export interface Inquiry {
   more: boolean;
   /** The gesture is still on its way. */
   early: boolean;
+  /** The driver failed, and may have sent none of it. */
+  inDoubt?: boolean;
 }
 
 export type Landing =

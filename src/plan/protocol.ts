@@ -18,7 +18,7 @@ export interface Calls {
   /** Carries a point out of the frame that came with the call, and hands over an anchor, which has this `centre`. With an id, it leaves a guard. */
   relay: {
     request: { point: Point; guardId?: string };
-    answer: { point: Point; centre: Point; viewport: Size } | { obstacle: string };
+    answer: { point: Point; centre?: Point; viewport: Size } | { obstacle: string };
   };
   /** Pins the element that came with the call. */
   adopt: { request: object; answer: number };

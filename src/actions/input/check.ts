@@ -26,7 +26,8 @@ function toggling(method: string, target: Target, checked: boolean): Interaction
       });
       if (aimed.mark.state === wanted) return;
       const others = STATES.filter((state) => state !== aimed.mark.state);
-      const state = await awaitState(actor, pinnedBy(aimed, locator), others, { attempt, away: 'absent' });
+      const away = aimed.mark.isIndirect ? undefined : 'absent';
+      const state = await awaitState(actor, pinnedBy(aimed, locator), others, { attempt, away });
       if (state === wanted || state === undefined) return;
     }
     throw new ActionFailedError(

@@ -24,7 +24,7 @@ export async function awaitState(
   actor: Actor,
   element: Locator,
   states: ToggleState[],
-  { attempt, away }: { attempt: string; away: 'absent' | 'notVisible' },
+  { attempt, away }: { attempt: string; away?: 'absent' | 'notVisible' },
 ): Promise<ToggleState | undefined> {
   const clauses = states.map((value) => {
     const inState = claim(read(queries.toggleState), { kind: 'equals', value }, { verb: 'be', complement: value });
@@ -34,11 +34,11 @@ export async function awaitState(
       plan: over('one', element, inState.plan),
     };
   });
-  const isAway = Condition.clauseOf('', new Target(element).is()[away]());
+  const isAway = away ? [Condition.clauseOf('', new Target(element).is()[away]())] : [];
   const unchanged: Complaint = (who, _, waited) =>
     new ActionFailedError(`${who} could not ${attempt}: it was clicked, but had not changed after ${waited}`);
   try {
-    return states[await runWait(actor, conditionGoal([...clauses, isAway]), {}, unchanged)];
+    return states[await runWait(actor, conditionGoal([...clauses, ...isAway]), {}, unchanged)];
   } catch (error) {
     if (error instanceof UnexpectedDialogError) return undefined;
     throw error;

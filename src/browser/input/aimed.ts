@@ -4,7 +4,7 @@ import { sleep } from '../../screenplay/timing/abortable.js';
 import { UnsuitableElementError } from '../errors.js';
 import { classify } from '../port/driver-failure.js';
 import type { Anchor, Gesture, Motion } from '../port/gesture.js';
-import type { ElementReference, FramePath } from '../port/port.js';
+import type { Dispatch, ElementReference, FramePath } from '../port/port.js';
 import type { Session } from '../session.js';
 import { CHANGED, Delivery, inTime, MISSED } from './delivery.js';
 
@@ -24,7 +24,7 @@ export class Aimed {
   /** The id of the window's own document. */
   topDocument: string;
 
-  private anchor: Anchor;
+  private anchor: Anchor | undefined;
   /** How long the first gesture is to wait, so that the element has kept still for long enough when it arrives. */
   private delay: number;
   private readonly delivery: Delivery;
@@ -37,7 +37,7 @@ export class Aimed {
     ({ point: this.point, viewport: this.viewport } = aim.mark);
     this.delay = aim.mark.isHurried ? session.transit.delay : 0;
     this.topDocument = aim.document;
-    this.anchor = { element: aim.handle, centre: aim.mark.centre };
+    this.anchor = anchorOf(aim.handle, aim.mark);
     this.delivery = new Delivery(session, aim.id, aim.frames, aim.mark.isGuarded);
   }
 
@@ -60,7 +60,7 @@ export class Aimed {
         if (!reply) return CHANGED;
         if ('obstacle' in reply.answer) return reply.answer.obstacle;
         ({ point: this.point, viewport: this.viewport } = reply.answer);
-        this.anchor = { element: reply.handle as ElementReference, centre: reply.answer.centre };
+        this.anchor = anchorOf(reply.handle as ElementReference, reply.answer);
         this.topDocument = reply.document;
       }
       return undefined;
@@ -80,7 +80,7 @@ export class Aimed {
   async useKeyboard(motions: Motion[], { keys, more = false, secret = false }: KeyOptions): Promise<Landing> {
     if (this.delay > 0) await sleep(this.delay, this.signal);
     const { frames, handle, mark } = this.aim;
-    return this.perform({ motions, frames, anchor: { element: handle, centre: mark.centre }, secret }, keys, more);
+    return this.perform({ motions, frames, anchor: anchorOf(handle, mark), secret }, keys, more);
   }
 
   attach(paths: string[]): Promise<Landing> {
@@ -91,11 +91,12 @@ export class Aimed {
   /** With `more`, the guard stays for keys that follow. */
   async edit(edit: Edit, { more = false, secret = false } = {}): Promise<Landing> {
     const { session, aim } = this;
-    const editing = async (): Promise<'whole' | 'unsent' | 'unknown'> => {
+    const editing = async (): Promise<Dispatch> => {
       const sending = session.channel.send(aim.frames, 'edit', { id: aim.id, edit }, { secret, waits: Infinity });
       const answer = (await inTime(sending.catch(ifInterrupted)))?.answer;
       if (answer?.result === 'refused') throw new UnsuitableElementError(answer.reason);
-      return !answer ? 'unknown' : answer.result === 'missed' ? 'unsent' : 'whole';
+      // Only the change itself can have cut the call short, by a dialog or a navigation.
+      return answer?.result === 'missed' ? 'unsent' : 'whole';
     };
     return this.delivery.send(editing, { more }, this.signal);
   }
@@ -120,6 +121,10 @@ interface KeyOptions {
   keys: number;
   more?: boolean;
   secret?: boolean;
+}
+
+function anchorOf(element: ElementReference, { centre }: { centre?: Point }): Anchor | undefined {
+  return centre && { element, centre };
 }
 
 function ifInterrupted(error: unknown): undefined {

@@ -55,7 +55,9 @@ export class Delivery {
       try {
         const sent = await dispatch(port, askEarly);
         if (sent === 'unsent') return MISSED;
-        const landing = this.isGuarded ? await inTime(this.conclude(inquiry, early)) : LANDED;
+        const landing = this.isGuarded
+          ? await inTime(this.conclude({ ...inquiry, inDoubt: sent === 'unknown' }, early))
+          : LANDED;
         isClean = sent === 'whole' && !!landing;
         if (landing && (!more || landing.result !== 'landed')) this.isGuarded = false;
         const stray = await this.askAround(inquiry);

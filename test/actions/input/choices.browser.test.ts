@@ -47,6 +47,15 @@ describe('a checkbox', () => {
   }
 });
 
+describe('Check', () => {
+  it('takes no row that goes away for a box that was checked', async () => {
+    await show('<p id="t" onclick="remove()"><input type="checkbox" hidden>Mail</p>');
+    expect((await failureOf(Check.the(target), 100)).message).toBe(
+      'Joe could not check it: it was clicked, but had not changed after 100 ms',
+    );
+  });
+});
+
 describe('Select', () => {
   const OPTIONS = `<li role="option" data-value="a">Ant<li role="option" data-value="b">Bee<li role="option" aria-disabled="true">Cat`;
   const combobox = (opens, options = OPTIONS) =>

@@ -187,6 +187,17 @@ describe('Enter replaces, appends to and clears an editor that works from', () =
   }
 });
 
+describe('Press', () => {
+  it('leaves the page where it is, although nothing that could anchor the keys is in view', async () => {
+    await showLogging(
+      `<style>html, body { height: 100% }</style><body onkeydown="log.push(event.key)"><p style="height: 9000px">`,
+    );
+    await run('scrollTo(0, 4000)');
+    await joe.attemptsTo(Press.the('a'));
+    expect([await logged(), await run('return scrollY')]).toEqual([['a'], 4000]);
+  });
+});
+
 describe('inOnePiece()', () => {
   it('makes one change, and no keys', async () => {
     await showLogging(

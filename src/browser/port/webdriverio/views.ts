@@ -37,9 +37,12 @@ export function untracked(driver: Browser): Browser {
 /** Its commands are logged with the arguments that they were called with, and sent with this body. */
 export function sendingInSecret(driver: Browser, body: object): Browser {
   const { transformRequest = (request: RequestInit): RequestInit => request } = driver.options;
-  // A log shows no more of a blob than its size.
-  const swap = (request: RequestInit): RequestInit =>
-    transformRequest({ ...request, body: new Blob([JSON.stringify(body)]) });
+  function swap(request: RequestInit): RequestInit {
+    const headers = new Headers(request.headers);
+    headers.delete('content-length');
+    // A log shows no more of a blob than its size.
+    return transformRequest({ ...request, headers, body: new Blob([JSON.stringify(body)]) });
+  }
   return view(driver, { options: { ...driver.options, transformRequest: swap } });
 }
 

@@ -12,14 +12,15 @@ export function toCheck(found: Element, checked: boolean, situation: Situation):
     refuse('unsuitable', 'a radio button cannot be unchecked. Check another of its group.');
 
   const findAgain = (): Element[] => situation.findAgain().flatMap((each) => toggleOf(each) ?? []);
+  let isIndirect = false;
   let way = toPress(toggle, 'click', { ...situation, findAgain });
   // A component may hide its input, and take the click itself.
   if ('obstacle' in way && toggle !== found && !toggle.matches(':disabled, [aria-disabled=true]')) {
     const outer = toPress(found, 'click', situation);
-    if (!('obstacle' in outer)) way = outer;
+    if (!('obstacle' in outer)) [way, isIndirect] = [outer, true];
   }
   if ('obstacle' in way || way.details?.first) return way;
   const state = toggleStateOf(toggle);
   const isDone = state === (checked ? 'on' : 'off');
-  return { ...way, element: toggle, details: { state }, ...(isDone && { ready: 'later', arm: undefined }) };
+  return { ...way, element: toggle, details: { state, isIndirect }, ...(isDone && { ready: 'later', arm: undefined }) };
 }

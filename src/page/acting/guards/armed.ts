@@ -1,8 +1,8 @@
 import type { Inquiry, Landing } from '../../../plan/input.js';
 import { afterTwoFrames } from '../../clock.js';
-import { own } from '../../dom.js';
+import { isFrame, own } from '../../dom.js';
 import { isScriptless } from '../../scriptless.js';
-import { LANDED, type Guard } from './guard.js';
+import { LANDED, UNSEEN, type Guard } from './guard.js';
 import { concludeAfterNavigation, leaveNote } from './notes.js';
 
 type Caller = (landing: Landing | null) => void;
@@ -46,7 +46,7 @@ export function conclude(inquiry: Inquiry, caller: Caller): void {
   if (current.landing) return caller(current.landing);
   if (armed?.id !== id) return early ? caller(null) : concludeAfterNavigation(inquiry, caller);
 
-  const { guard } = armed;
+  const { element, guard } = armed;
   current.callers.push(caller);
   const finish = (landing: Landing): void => {
     current.landing = landing;
@@ -58,6 +58,9 @@ export function conclude(inquiry: Inquiry, caller: Caller): void {
   const decide = (): void => {
     if (current.isDecided) return;
     current.isDecided = true;
+    // A frame keeps its events to itself.
+    if (inquiry.inDoubt && !guard.hasSeenInput && !isFrame(element)) return finish(UNSEEN);
+    guard.hasSeenInput = false;
     guard.report(inquiry, (landing) =>
       finish({ ...landing, ...(landing.result === 'landed' && gesture === 0 && { stillFor: guard.stillFor }) }),
     );

@@ -34,6 +34,9 @@ export abstract class Guard {
   /** How long the element had kept still when the input came, if the guard was to check that. */
   stillFor: number | undefined;
 
+  /** Whether any event has come since this was last unset. */
+  hasSeenInput = false;
+
   /** Undefined until the input has shown where it goes. */
   protected landing: Landing | undefined;
   /** The page is to hear no more of the input, although that has landed. */
@@ -102,6 +105,7 @@ export abstract class Guard {
 
   private see(event: Event): void {
     if (!event.isTrusted) return;
+    this.hasSeenInput = true;
     if (event.timeStamp > this.expiresAt) return this.retire();
     const hasMissed = (): boolean => this.landing !== undefined && this.landing.result !== 'landed';
     if (!hasMissed()) this.inspect(event);

@@ -7,7 +7,7 @@ import { centreOf, holds, intersect } from '../../facts/region.js';
  * An element for WebDriver to measure a point from, and its in-view centre. The root outlives
  * re-rendering, and yet goes stale on navigation, which keeps the input from falling on another page.
  */
-export function anchorFor(element: Element, point: Point): { handle: Element; centre: Point; viewport: Size } {
+export function anchorFor(element: Element, point: Point): { handle: Element; centre?: Point; viewport: Size } {
   const rectOf = (candidate: Element | null): DOMRect | undefined =>
     candidate ? own(candidate).getClientRects()[0] : undefined;
   const covers = (candidate: Element | null): boolean => {
@@ -17,9 +17,14 @@ export function anchorFor(element: Element, point: Point): { handle: Element; ce
   };
   // The centre of a frame's root may be out of the window's sight, and the driver would scroll to it.
   const roots = window.top === window ? [doc.documentElement, doc.body] : [];
-  const handle = [...roots, element].find(covers) ?? [doc.elementFromPoint(point.x, point.y)].find(covers) ?? element;
+  const handle = [...roots, element].find(covers) ?? [doc.elementFromPoint(point.x, point.y)].find(covers);
 
   const inWindow = { left: 0, top: 0, right: window.innerWidth, bottom: window.innerHeight };
   const { right: width, bottom: height } = viewport();
-  return { handle, centre: centreOf(intersect(rectOf(handle) ?? inWindow, inWindow)), viewport: { width, height } };
+  const rect = rectOf(handle ?? null);
+  return {
+    handle: handle ?? element,
+    centre: rect && centreOf(intersect(rect, inWindow)),
+    viewport: { width, height },
+  };
 }
