@@ -61,7 +61,7 @@ After({ name: 'Finish the performance', timeout: CLEAN_UP_MS }, async function (
 
 AfterAll({ timeout: CLEAN_UP_MS }, () => runner.close());
 
-/** Sets the run's reporters and the preparation of its actors. Call it at the top level of a support file. */
+/** Sets the run's reporters, its personas and the preparation of its actors. Call it at the top level of a support file. */
 export function configure(options: ScreenplayOptions): void {
   runner.configure(options);
 }

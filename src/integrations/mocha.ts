@@ -29,7 +29,7 @@ function requireHooks(what: string): void {
 /** Mocha's root hooks, which make each test a performance. Load them with `--require stagecue/mocha`. */
 export const mochaHooks: Record<'beforeAll' | 'beforeEach', () => void> = hooks;
 
-/** Sets the run's reporters and the preparation of its actors. Call it from a file that Mocha loads with `--require`. */
+/** Sets the run's reporters, its personas and the preparation of its actors. Call it from a file that Mocha loads with `--require`. */
 export function configure(options: ScreenplayOptions): void {
   runner.configure(options);
 }

@@ -34,7 +34,7 @@ export class Runner {
   }
 
   configure(options: ScreenplayOptions): void {
-    requireOptions('configure()', options, ['reporters', 'prepare']);
+    requireOptions('configure()', options, ['reporters', 'prepare', 'personas']);
     if (this.screenplay)
       throw new UsageError('configure() came after the run had begun. Call it at the top level of a set-up file.');
     this.options = { ...this.options, ...options };

@@ -219,6 +219,27 @@ describe('a cast', () => {
     expect(cast.inTheSpotlight()).toBe(zoe);
   });
 
+  it('makes an actor from the registered persona of that name, whatever its case', async () => {
+    const prepared = [];
+    const ada = { name: 'Ada', prepare: (actor) => prepared.push(actor.name) };
+    await using play = new Screenplay({ personas: [ada] });
+    const result = await play.perform('a scenario', ({ cast }) => {
+      expect([cast.actor('ADA'), cast.actor('Bob').name]).toEqual([cast.actor(ada), 'Bob']);
+    });
+    expect([result, prepared]).toEqual([{ outcome: 'passed' }, ['Ada']]);
+    expect(() => new Screenplay({ personas: [ada, { ...ada, name: 'ada' }] })).toThrow(
+      'Two of the personas are named ada.',
+    );
+    expect(() => new Screenplay({ personas: ['Ada'] })).toThrow('The option personas needs personas, but got "Ada".');
+  });
+
+  it('has no limit under a timeout of 0', async () => {
+    await using play = new Screenplay();
+    const scenario = ({ cast }) =>
+      cast.actor('Ada').attemptsTo(Pause.for(20).because('a limit of 0 would strike first'));
+    expect(await play.perform('a scenario', scenario, { timeout: 0 })).toEqual({ outcome: 'passed' });
+  });
+
   it("runs the default preparation and then the persona's, before the first step", async () => {
     const order = [];
     const token = Service.perScenario('token', async () => 'abc');

@@ -22,8 +22,34 @@ export interface Cast {
   inTheSpotlight(): Actor;
 }
 
+/** The personas that a name alone calls up, by the key of that name. */
+export type Personas = ReadonlyMap<string, Persona>;
+
+function keyOf(name: string): string {
+  return name.normalize().toUpperCase().toLowerCase();
+}
+
+function requirePersona(what: string, needed: string, persona: unknown): Persona {
+  if (typeof (persona as Partial<Persona> | undefined)?.prepare !== 'function')
+    refuse(what, needed, persona, "{ name: 'Ada', prepare: (actor) => actor.whoCan(…) }");
+  requireName(what, (persona as Persona).name);
+  return persona as Persona;
+}
+
+export function register(personas: readonly Persona[]): Personas {
+  if (!Array.isArray(personas)) refuse('The option personas', 'an array of personas', personas, '[ada, bob]');
+  const byKey = new Map<string, Persona>();
+  for (const each of personas) {
+    const persona = requirePersona('The option personas', 'personas', each);
+    if (byKey.has(keyOf(persona.name))) throw new UsageError(`Two of the personas are named ${persona.name}.`);
+    byKey.set(keyOf(persona.name), persona);
+  }
+  return byKey;
+}
+
 export interface Company {
   services: Services;
+  personas: Personas;
   prepare: Preparation | undefined;
   venue: () => Venue;
   announce(type: 'actor-entered' | 'actor-dismissed', actor: Actor): void;
@@ -39,19 +65,20 @@ export class Troupe implements Cast {
   constructor(private readonly company: Company) {}
 
   actor(nameOrPersona: string | Persona): Actor {
-    const persona = typeof nameOrPersona === 'string' ? undefined : nameOrPersona;
-    if (typeof nameOrPersona !== 'string' && typeof (persona as Partial<Persona> | undefined)?.prepare !== 'function') {
-      refuse('cast.actor()', 'a name or a persona', persona, "{ name: 'Ada', prepare: (actor) => actor.whoCan(…) }");
-    }
+    const persona =
+      typeof nameOrPersona === 'string'
+        ? undefined
+        : requirePersona('cast.actor()', 'a name or a persona', nameOrPersona);
     const name = requireName('cast.actor()', persona ? persona.name : nameOrPersona);
-    const key = name.normalize().toUpperCase().toLowerCase();
+    const key = keyOf(name);
     const known = this.members.get(key) ?? this.company.lasting?.members.get(key);
     if (known && persona && known.persona !== persona) {
       throw new UsageError(
         `${known.actor.name} is in the cast already, and not as this persona. Ask for the persona first, or use another name.`,
       );
     }
-    return (this.spotlight = known?.actor ?? this.engage(key, name, persona));
+    const role = persona ?? this.company.personas.get(key);
+    return (this.spotlight = known?.actor ?? this.engage(key, role?.name ?? name, role));
   }
 
   inTheSpotlight(): Actor {

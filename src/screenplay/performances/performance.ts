@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import type { Actor } from '../actors/actor.js';
-import { Troupe, type Cast, type Preparation } from '../actors/cast.js';
+import { Troupe, type Cast, type Personas, type Preparation } from '../actors/cast.js';
 import type { Audience } from '../events/audience.js';
 import type { PerformanceInfo, PerformanceResult } from '../events/events.js';
 import { refuse } from '../messages/arguments.js';
@@ -19,7 +19,7 @@ export class PerformanceTimeoutError extends StagecueError {}
 
 /** The settings of one performance. */
 export interface PerformanceOptions {
-  /** Stops the performance after this many ms. By default it has no limit. */
+  /** Stops the performance after this many ms. By default, and with 0, it has no limit. */
   timeout?: number;
   /** Stops the performance when it aborts. */
   signal?: AbortSignal;
@@ -32,6 +32,7 @@ export interface Production {
   services: ServiceScope;
   cast: Troupe;
   prepare: Preparation | undefined;
+  personas: Personas;
 }
 
 export class Skipped extends Error {}
@@ -62,7 +63,7 @@ export class Performance implements PerformanceInfo {
 
   /** @internal */
   constructor(names: readonly string[], { timeout, signal, tags = [] }: PerformanceOptions, production: Production) {
-    const { audience, prepare } = production;
+    const { audience, prepare, personas } = production;
     this.names = names;
     this.tags = [...tags];
     this.#audience = audience;
@@ -72,7 +73,14 @@ export class Performance implements PerformanceInfo {
     const services = new ServiceScope(production.services);
     const announce = (type: 'actor-entered' | 'actor-dismissed', actor: Actor): void =>
       audience.announce({ type, performance: this, actor });
-    const cast = new Troupe({ services, prepare, venue: () => this.venue, announce, lasting: production.cast });
+    const cast = new Troupe({
+      services,
+      prepare,
+      personas,
+      venue: () => this.venue,
+      announce,
+      lasting: production.cast,
+    });
     this.services = services;
     this.cast = this.#troupe = cast;
     this.#cleanUps = [() => cast.dismiss(), () => services.close()];
@@ -82,7 +90,7 @@ export class Performance implements PerformanceInfo {
         new PerformanceTimeoutError(`"${names.join(' › ')}" timed out after ${formatDuration(timeout ?? 0)}`),
       );
     const relay = (): void => this.#controller.abort(signal?.reason);
-    const timer = timeout === undefined ? undefined : setTimeout(timeOut, timeout);
+    const timer = timeout ? setTimeout(timeOut, timeout) : undefined;
     if (signal?.aborted) relay();
     signal?.addEventListener('abort', relay);
     this.#stopListening = () => {

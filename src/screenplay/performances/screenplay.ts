@@ -1,4 +1,4 @@
-import { Troupe, type Cast, type Company, type Preparation } from '../actors/cast.js';
+import { register, Troupe, type Cast, type Company, type Persona, type Preparation } from '../actors/cast.js';
 import { Audience } from '../events/audience.js';
 import type { PerformanceResult, Reporter, ReporterModule } from '../events/events.js';
 import { refuse, requireDuration, requireFunction, requireOptions } from '../messages/arguments.js';
@@ -15,6 +15,8 @@ export interface ScreenplayOptions {
   reporters?: readonly (Reporter | ReporterModule)[];
   /** Prepares every actor. A persona's own preparation comes after it. */
   prepare?: Preparation;
+  /** An actor who is asked for by the name of one of these is made from it. */
+  personas?: readonly Persona[];
 }
 
 /** What happens in a scenario: a function, or an object with a `perform` method. */
@@ -37,11 +39,12 @@ export class Screenplay implements AsyncDisposable {
   #closing: Promise<void> | undefined;
 
   constructor(options: ScreenplayOptions = {}) {
-    requireOptions('new Screenplay()', options, ['reporters', 'prepare']);
+    requireOptions('new Screenplay()', options, ['reporters', 'prepare', 'personas']);
     const { reporters = [], prepare } = options;
     if (prepare !== undefined)
       requireFunction('The option prepare', prepare, '(actor) => actor.whoCan(BrowseTheWeb.withChrome())');
 
+    const personas = register(options.personas ?? []);
     const audience = new Audience(reporters);
     const services = new ServiceScope();
     const backstage: Venue = {
@@ -54,13 +57,14 @@ export class Screenplay implements AsyncDisposable {
     this.#company = {
       services,
       prepare,
+      personas,
       venue: () => this.#current()?.venue ?? backstage,
       announce: (type, actor) => audience.announce({ type, performance: undefined, actor }),
     };
     const cast = new Troupe(this.#company);
     this.cast = cast;
     this.services = services;
-    this.#production = { audience, services, cast, prepare };
+    this.#production = { audience, services, cast, prepare, personas };
     audience.announce({ type: 'run-started' });
   }
 
