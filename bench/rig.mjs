@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { remote } from 'webdriverio';
-import { startChromeDriver } from '../dist/browser/launch/chromedriver.js';
+import { chrome as product } from '../dist/browser/launch/chrome.js';
+import { startDriver } from '../dist/browser/launch/driver-process.js';
 import { findExecutables } from '../dist/browser/launch/executables.js';
 import { Workspace } from '../dist/browser/launch/workspace.js';
 import { delayProxy } from './delay-proxy.mjs';
@@ -30,7 +31,7 @@ if (process.getuid?.() === 0) FLAGS.push('--no-sandbox');
  * Peers that speak the same protocol share a window, and so measure the very same page.
  */
 export async function startRig(roundTrip) {
-  const { chrome, driver } = await findExecutables({});
+  const { browser: chrome, driver } = await findExecutables(product, {});
   const workspace = new Workspace();
   const closers = [() => workspace.destroy()];
   const reach = async (port) => {
@@ -39,7 +40,7 @@ export async function startRig(roundTrip) {
     closers.push(proxy.close);
     return proxy;
   };
-  const driverPort = await startChromeDriver(driver.path, workspace);
+  const driverPort = await startDriver(product, driver.path, workspace);
 
   async function webDriverWindow(isClassic) {
     const wire = await reach(driverPort);

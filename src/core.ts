@@ -50,7 +50,7 @@ export type { PinnedElement, PinnedElements } from './targets/pinned.js';
 export { Target } from './targets/target.js';
 
 export { AuthenticateWith2FA, type TotpOptions } from './auth/authenticate-with-2fa.js';
-export { BrowseTheWeb, type BrowseOptions, type ChromeOptions } from './browser/browse-the-web.js';
+export { BrowseTheWeb, type BrowseOptions, type ChromeOptions, type FirefoxOptions } from './browser/browse-the-web.js';
 export type { RemoteOptions } from './browser/launch/connection.js';
 export { BrowserPool } from './browser/browser-pool.js';
 export { ApiError, CallAnApi, type ApiOptions } from './http/call-an-api.js';

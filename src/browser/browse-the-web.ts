@@ -5,8 +5,11 @@ import { refuse, requireDuration, requireOptions } from '../screenplay/messages/
 import { UsageError } from '../screenplay/messages/errors.js';
 import { BrowserPool } from './browser-pool.js';
 import { browserEvidence } from './evidence/browser-evidence.js';
-import { launchChrome, type LaunchOptions } from './launch/chrome.js';
+import { chrome } from './launch/chrome.js';
 import { connect, type Connection, type RemoteOptions } from './launch/connection.js';
+import { firefox } from './launch/firefox.js';
+import { launch } from './launch/launch.js';
+import type { LaunchOptions, Product } from './launch/product.js';
 import { Session } from './session.js';
 
 /** What holds for every way of browsing. */
@@ -18,19 +21,29 @@ export interface BrowseOptions {
 }
 
 /** The options of `BrowseTheWeb.withChrome`. */
-export interface ChromeOptions extends BrowseOptions, LaunchOptions {}
+export interface ChromeOptions extends BrowseOptions, LaunchOptions {
+  /** Chrome's executable. The default is `CHROME_PATH`, or else the one that is installed. */
+  chromePath?: string;
+}
+
+/** The options of `BrowseTheWeb.withFirefox`. */
+export interface FirefoxOptions extends BrowseOptions, LaunchOptions {
+  /** Firefox's executable. The default is `FIREFOX_PATH`, or else the one that is installed. */
+  firefoxPath?: string;
+}
 
 const BROWSE_KEYS = ['baseUrl', 'timeout'];
-const LAUNCH_KEYS = ['headless', 'windowSize', 'args', 'chromePath', 'driverPath', 'download', 'protocol'];
 
 /** The ability to use a browser. Extend it to add methods of your own: the factories make the subclass. */
 export class BrowseTheWeb extends Ability {
   /** Starts Chrome on first use, and closes it when the actor is dismissed. */
   static withChrome<A extends BrowseTheWeb>(this: { prototype: A }, options: ChromeOptions = {}): A {
-    requireOptions('BrowseTheWeb.withChrome()', options, [...BROWSE_KEYS, ...LAUNCH_KEYS]);
-    if (![undefined, 'bidi', 'classic'].includes(options.protocol))
-      refuse('The option protocol', "'bidi' or 'classic'", options.protocol);
-    return create(this, () => launchChrome(options), options);
+    return launching(this, chrome, options);
+  }
+
+  /** Starts Firefox on first use, and closes it when the actor is dismissed. */
+  static withFirefox<A extends BrowseTheWeb>(this: { prototype: A }, options: FirefoxOptions = {}): A {
+    return launching(this, firefox, options);
   }
 
   /** Starts a session on any WebDriver endpoint on first use, and ends it when the actor is dismissed. */
@@ -122,6 +135,19 @@ export class BrowseTheWeb extends Ability {
     if (!started?.connection.session) started?.session.release();
     await started?.connection.close();
   }
+}
+
+function launching<A extends BrowseTheWeb>(
+  type: { prototype: A },
+  product: Product,
+  options: BrowseOptions & LaunchOptions,
+): A {
+  const { name, option } = product.browser;
+  const keys = [...BROWSE_KEYS, 'headless', 'windowSize', 'args', option, 'driverPath', 'download', 'protocol'];
+  requireOptions(`BrowseTheWeb.with${name}()`, options, keys);
+  if (![undefined, 'bidi', 'classic'].includes(options.protocol))
+    refuse('The option protocol', "'bidi' or 'classic'", options.protocol);
+  return create(type, () => launch(product, options), options);
 }
 
 function create<A extends BrowseTheWeb>(

@@ -93,7 +93,7 @@ export class Session {
       try {
         text = await this.port.dialogs.text();
       } catch (cause) {
-        return this.translate(cause);
+        return error instanceof Interrupted && classify(cause) === 'dropped' ? error : this.translate(cause);
       }
       if (text !== undefined) {
         const advice = 'Answer it with AcceptAlert(), DismissAlert() or RespondToThePrompt.with().';
@@ -108,7 +108,7 @@ export class Session {
         () => new UnexpectedDialogError(`The driver dismissed a dialog that nobody had answered: ${words}`),
       )
       .with('window-closed', () => new WindowClosed())
-      .with('gone', () => new BrowserError(`The browser or its driver has gone away: ${words}`))
+      .with('gone', 'dropped', () => new BrowserError(`The browser or its driver has gone away: ${words}`))
       .with('interrupted', () => new Interrupted(words))
       .with('no-dialog', 'other', () => new BrowserError(`The browser failed a command: ${words}`))
       .exhaustive();

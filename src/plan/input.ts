@@ -81,7 +81,7 @@ export type Field = {
   /** The `type` of an `<input>`, and null for any other element. */
   inputType: string | null;
   /** The keys that get it ready for the text. */
-  opening: ('selectAll' | 'erase' | 'toEnd' | 'end')[];
+  opening: ('selectAll' | 'erase' | 'toEnd' | 'lineEnd' | 'end')[];
 };
 
 export type ScrollState = {

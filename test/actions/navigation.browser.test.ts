@@ -5,6 +5,7 @@ import {
   failureOf,
   holds,
   joe,
+  PRODUCT,
   rawBrowser,
   run,
   server,
@@ -60,7 +61,7 @@ describe('navigation', () => {
     const closed = await startServer();
     await closed.close();
     expect((await failureOf(Open.browserOn(closed.origin))).message).toBe(
-      `Joe could not open ${closed.origin}/: net::ERR_CONNECTION_REFUSED`,
+      `Joe could not open ${closed.origin}/: ${PRODUCT === 'firefox' ? 'connectionFailure' : 'net::ERR_CONNECTION_REFUSED'}`,
     );
   });
 });
@@ -288,6 +289,16 @@ describe('the rest of the browser:', () => {
     expect((await failureOf(RunScript('throw new Error("oops")'))).message).toMatch(
       /^The browser failed a command: .*oops/,
     );
+  });
+
+  it("scripts whose results and errors sound like a driver's", async () => {
+    for (const data of [{ error: 'Sold out' }, { error: 'no such window', message: 'x', stacktrace: '' }])
+      expect(await run('return arguments[0]', data)).toEqual(data);
+    for (const words of ['No connection yet', 'no such window', 'unexpected alert open', 'the frame was unloaded']) {
+      expect((await failureOf(RunScript('throw new Error(arguments[0])', words))).message).toMatch(
+        new RegExp(`^The browser failed a command: .*${words}`),
+      );
+    }
   });
 
   it('screenshots', async () => {

@@ -48,10 +48,10 @@ describe('a browser that Stagecue started', () => {
 });
 
 describe('a browser that cannot start', () => {
-  async function failure(options, env = {}) {
+  async function failure(options, env = {}, factory = 'withChrome') {
     const before = { ...process.env };
     Object.assign(process.env, { CHROME_PATH: '', CHROMEDRIVER_PATH: '', ...env });
-    await using joe = Actor.named('Joe').whoCan(BrowseTheWeb.withChrome({ download: false, ...options }));
+    await using joe = Actor.named('Joe').whoCan(BrowseTheWeb[factory]({ download: false, ...options }));
     try {
       return await rejection(joe.attemptsTo(Open.browserOn('about:blank')));
     } finally {
@@ -77,6 +77,50 @@ Tried:
 Install Chrome or Chromium and a ChromeDriver of the same major version (on Debian: apt-get install chromium chromium-driver),
 or name them in the options chromePath and driverPath, or in CHROME_PATH and CHROMEDRIVER_PATH.`),
     );
+  });
+
+  it('says the same of Firefox', async () => {
+    using bin = folderWith({ 'firefox-esr': fake('Mozilla Firefox 150.1.0esr') });
+    expect(await failure({}, { PATH: bin.path }, 'withFirefox')).toEqual(
+      new BrowserError(`No geckodriver was found, and downloads are off.
+
+Tried:
+  Firefox from the option firefoxPath: not set
+  Firefox from FIREFOX_PATH: not set
+  Firefox from PATH and the usual folders: ${bin.file('firefox-esr')} is version 150
+  geckodriver from the option driverPath: not set
+  geckodriver from GECKODRIVER_PATH: not set
+  geckodriver from PATH: not found
+
+Install Firefox and geckodriver,
+or name them in the options firefoxPath and driverPath, or in FIREFOX_PATH and GECKODRIVER_PATH.`),
+    );
+  });
+
+  for (const [layout, files, version] of [
+    ['one version', { '150.0.1.2/chrome.dll': '' }, 150],
+    ['an old version left behind', { '99.0.1.2/chrome.dll': '', '150.0.1.2.manifest': '' }, 150],
+    ['an update that is yet to be applied', { '150.0.1.2/a': '', '151.0.1.2/a': '', 'new_chrome.exe': '' }, 150],
+  ]) {
+    it(`learns the version of Chrome for Windows without running it, with ${layout}`, async () => {
+      using home = folderWith({
+        ...files,
+        'chrome.exe': fake('Chrome 1.0.0.0'),
+        driver: fake('ChromeDriver 149.0.1.2'),
+      });
+      const { message } = await failure({ chromePath: home.file('chrome.exe'), driverPath: home.file('driver') });
+      expect(message).toContain(`driver is version 149, but Chrome is version ${version}`);
+    });
+  }
+
+  it('starts a driver again that found its port taken', async () => {
+    const once =
+      'if [ -e "$0.ran" ]; then echo Second try; else : > "$0.ran"; echo IPv4 port not available.; fi; exit 1';
+    using bin = folderWith({
+      chromium: fake('Chromium 150.0.1.2'),
+      chromedriver: fake('ChromeDriver 150.0.1.2', once),
+    });
+    expect((await failure({}, { PATH: bin.path })).message).toMatch(/^Chrome did not start: .* Second try/);
   });
 
   it('says so when there is none, and never looks past one that the user named', async () => {

@@ -6,9 +6,17 @@ export const BROWSER = process.env.TEST_BROWSER ?? 'bidi';
 
 export const server = await startServer();
 
-/** A Chrome of the kind under test, for a test that needs one to itself. */
+/** With `bidi` and `classic`: `chrome` or `firefox`. */
+export const PRODUCT = process.env.TEST_PRODUCT ?? 'chrome';
+
+/** A browser of the kind under test, for a test that needs one to itself. */
 export function newBrowser(options = {}) {
-  return BrowseTheWeb.withChrome({ protocol: BROWSER, download: false, baseUrl: server.origin, ...options });
+  return BrowseTheWeb[PRODUCT === 'firefox' ? 'withFirefox' : 'withChrome']({
+    protocol: BROWSER,
+    download: false,
+    baseUrl: server.origin,
+    ...options,
+  });
 }
 
 // No test means to time out by default, so a slow machine may take its time.

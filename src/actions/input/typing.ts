@@ -57,5 +57,6 @@ export async function typeText(aimed: Aimed, text: string, options: TypingOption
 
 function openingStroke(name: Field['opening'][number], isMac: boolean): Stroke {
   const toEnd = isMac ? [Key.Meta, Key.ArrowDown] : [Key.Control, Key.End];
-  return { selectAll: [Key.ControlOrMeta, 'a'], erase: [Key.Backspace], toEnd, end: [Key.End] }[name];
+  const lineEnd = isMac ? [Key.Meta, Key.ArrowRight] : [Key.End];
+  return { selectAll: [Key.ControlOrMeta, 'a'], erase: [Key.Backspace], toEnd, lineEnd, end: [Key.End] }[name];
 }

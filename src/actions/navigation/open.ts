@@ -1,6 +1,6 @@
 import { BrowseTheWeb } from '../../browser/browse-the-web.js';
 import { BrowserError, UnexpectedDialogError } from '../../browser/errors.js';
-import { driverWords } from '../../browser/port/driver-failure.js';
+import { loadFailureOf } from '../../browser/port/driver-failure.js';
 import type { Destination } from '../../browser/port/port.js';
 import { watchPlans } from '../../browser/watching/watching.js';
 import { keepPasswordSecret } from '../../http/credentials.js';
@@ -56,7 +56,7 @@ async function navigating(actor: Actor, destination: Destination): Promise<void>
     try {
       await windows.navigate(destination);
     } catch (error) {
-      const cause = /net::\w+/.exec(driverWords(error))?.[0];
+      const cause = loadFailureOf(error);
       if (!cause || typeof destination === 'string') throw error;
       throw new BrowserError(`${actor.name} could not open ${destination.url}: ${cause}`);
     }

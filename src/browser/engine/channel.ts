@@ -9,7 +9,7 @@ import { fromPage } from '../../predicates/explanation.js';
 import { UsageError, type StagecueError } from '../../screenplay/messages/errors.js';
 import { keepSecret } from '../../screenplay/messages/secrets.js';
 import { BrowserError, Interrupted, InvalidSelectorError, UnsuitableElementError } from '../errors.js';
-import { classify, driverWords } from '../port/driver-failure.js';
+import { driverWords, wasCutShort } from '../port/driver-failure.js';
 import {
   ELEMENT_KEY,
   type ElementReference,
@@ -96,7 +96,7 @@ export class Channel {
       this.leftovers = this.leftovers.filter((leftover) => !due.includes(leftover));
       return result;
     } catch (error) {
-      if (classify(error) !== 'interrupted') throw error;
+      if (!wasCutShort(error)) throw error;
       this.expectNewDocument = true;
       throw error instanceof Interrupted ? error : new Interrupted(driverWords(error));
     }

@@ -30,7 +30,7 @@ export async function connect(options: RemoteOptions): Promise<Connection> {
   const asked = (given.alwaysMatch ?? given) as WebdriverIO.Capabilities;
   // By default a driver holds every command back until the last image has loaded, waits included.
   // WebKitGTK, told not to, loses scripts that it is sent meanwhile.
-  const awaitsLoad = asked.pageLoadStrategy === undefined && /chrom|edge/i.test(asked.browserName ?? '');
+  const awaitsLoad = asked.pageLoadStrategy === undefined && /chrom|edge|firefox/i.test(asked.browserName ?? '');
   const defaults = { unhandledPromptBehavior: 'ignore', ...(awaitsLoad && { pageLoadStrategy: 'eager' }) };
   const capabilities = given.alwaysMatch
     ? { ...given, alwaysMatch: { ...defaults, ...given.alwaysMatch } }
@@ -50,7 +50,7 @@ export async function endSession(browser: Browser, patience: number): Promise<vo
   try {
     await withinTime(withoutRetries(browser).deleteSession(), patience);
   } catch (error) {
-    if (classify(error) !== 'gone') throw error;
+    if (classify(error) !== 'gone' && classify(error) !== 'dropped') throw error;
   } finally {
     // WebdriverIO closes this socket only after a clean end, and an open one keeps the process alive.
     handlerOf(browser)?.close();

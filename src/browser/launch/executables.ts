@@ -1,35 +1,30 @@
 import { execFile } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readdir, readFile } from 'node:fs/promises';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { BrowserError } from '../errors.js';
+import type { Product, Program } from './product.js';
 
 export interface Executable {
   path: string;
-  /** Chrome on Windows does not tell its version. */
   major: number | undefined;
 }
 
 /** What the search found, and each place that it tried, in words. */
 export interface Search {
-  chrome?: Executable;
+  browser?: Executable;
   driver?: Executable;
   tried: string[];
 }
 
-const IS_WINDOWS = process.platform === 'win32';
-const CHROME_NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'chrome'];
-const CHROME_HOMES = [
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  '/Applications/Chromium.app/Contents/MacOS/Chromium',
-  ...['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((name) => {
-    const folder = process.env[name];
-    return folder ? join(folder, 'Google/Chrome/Application/chrome.exe') : [];
-  }),
-];
+export const IS_WINDOWS = process.platform === 'win32';
 
-export function launchError(problem: string, tried: string[]): BrowserError {
+export function launchError(
+  { browser, driver, howToInstall }: Product,
+  problem: string,
+  tried: string[],
+): BrowserError {
   return new BrowserError(
     [
       problem,
@@ -37,42 +32,40 @@ export function launchError(problem: string, tried: string[]): BrowserError {
       'Tried:',
       ...tried.map((line) => `  ${line}`),
       '',
-      'Install Chrome or Chromium and a ChromeDriver of the same major version (on Debian: apt-get install chromium chromium-driver),',
-      'or name them in the options chromePath and driverPath, or in CHROME_PATH and CHROMEDRIVER_PATH.',
+      `${howToInstall},`,
+      `or name them in the options ${browser.option} and ${driver.option}, or in ${browser.variable} and ${driver.variable}.`,
     ].join('\n'),
   );
 }
 
-/** Looks in the options, the environment, the `chromedriver` package and `PATH`. A path that the user named must work. */
-export async function findExecutables(options: { chromePath?: string; driverPath?: string }): Promise<Search> {
+/** Looks in the options, the environment and the usual places. A path that the user named must work. */
+export async function findExecutables(product: Product, options: object): Promise<Search> {
   const tried: string[] = [];
 
-  async function first(
-    what: string,
-    given: [string, string | undefined][],
-    usual: [string, string[]][],
-    major?: number,
-  ): Promise<Executable | undefined> {
+  async function find(program: Program, major?: number): Promise<Executable | undefined> {
+    const { name, option, variable } = program;
     const check = async (source: string, path: string): Promise<Executable | undefined> => {
-      const found = isExecutable(path) ? { path, major: await majorVersionOf(path, what) } : undefined;
+      const versionOf = program === product.browser ? versionOfBrowser : versionPrintedBy;
+      const found = isExecutable(path) ? { path, major: await versionOf(path) } : undefined;
       const fits = found && (major === undefined || found.major === major);
       const verdict = !found
         ? 'is not an executable file'
-        : `is version ${found.major ?? 'unknown'}${fits ? '' : `, but Chrome is version ${major}`}`;
-      tried.push(`${what} from ${source}: ${path} ${verdict}`);
+        : `is version ${found.major ?? 'unknown'}${fits ? '' : `, but ${product.browser.name} is version ${major}`}`;
+      tried.push(`${name} from ${source}: ${path} ${verdict}`);
       return fits ? found : undefined;
     };
-    for (const [source, path] of given) {
-      if (path)
-        return (
-          (await check(source, path)) ??
-          Promise.reject(launchError(`The ${what} named in ${source} cannot be used.`, tried))
-        );
-      tried.push(`${what} from ${source}: not set`);
+    const given = {
+      [`the option ${option}`]: (options as Record<string, string | undefined>)[option],
+      [variable]: process.env[variable],
+    };
+    for (const [source, path] of Object.entries(given)) {
+      const found = path ? await check(source, path) : void tried.push(`${name} from ${source}: not set`);
+      if (found) return found;
+      if (path) throw launchError(product, `The ${name} named in ${source} cannot be used.`, tried);
     }
-    for (const [source, paths] of usual) {
+    for (const [source, paths] of program.usualPlaces()) {
       const present = paths.filter(isExecutable);
-      if (present.length === 0) tried.push(`${what} from ${source}: not found`);
+      if (present.length === 0) tried.push(`${name} from ${source}: not found`);
       for (const path of present) {
         const found = await check(source, path);
         if (found) return found;
@@ -81,51 +74,22 @@ export async function findExecutables(options: { chromePath?: string; driverPath
     return undefined;
   }
 
-  const chrome = await first(
-    'Chrome',
-    [
-      ['the option chromePath', options.chromePath],
-      ['CHROME_PATH', process.env.CHROME_PATH],
-    ],
-    [['PATH and the usual folders', [...CHROME_NAMES.flatMap(onPath), ...CHROME_HOMES]]],
-  );
-  const driver = await first(
-    'ChromeDriver',
-    [
-      ['the option driverPath', options.driverPath],
-      ['CHROMEDRIVER_PATH', process.env.CHROMEDRIVER_PATH],
-    ],
-    // npm puts the package's wrapper on PATH, whether or not its binary was downloaded.
-    [
-      ['the chromedriver package', packagedDriver()],
-      ['PATH', onPath('chromedriver').filter((path) => !path.includes('node_modules'))],
-    ],
-    chrome?.major,
-  );
-  return { chrome, driver, tried };
+  const browser = await find(product.browser);
+  return { browser, driver: await find(product.driver, product.versionsMatch ? browser?.major : undefined), tried };
 }
 
-function onPath(name: string): string[] {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+/** npm puts a package's wrapper on `PATH` whether or not its binary was downloaded, so those do not count. */
+export function onPath(name: string): string[] {
+  const folders = (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter((folder) => folder && !folder.includes('node_modules'));
   return folders.map((folder) => join(folder, IS_WINDOWS ? `${name}.exe` : name));
 }
 
-/** Loading the package would change `PATH`, so it is only located. */
-function packagedDriver(): string[] {
-  for (const from of [join(process.cwd(), 'package.json'), import.meta.url]) {
-    try {
-      return [
-        join(
-          dirname(createRequire(from).resolve('chromedriver')),
-          'chromedriver',
-          IS_WINDOWS ? 'chromedriver.exe' : 'chromedriver',
-        ),
-      ];
-    } catch {
-      // It is an optional peer.
-    }
-  }
-  return [];
+/** Where Windows installs a program, for all users or for one. */
+export function underProgramFolders(path: string): string[] {
+  const folders = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((name) => process.env[name] ?? []);
+  return folders.map((folder) => join(folder, path));
 }
 
 function isExecutable(path: string): boolean {
@@ -137,9 +101,22 @@ function isExecutable(path: string): boolean {
   }
 }
 
-async function majorVersionOf(path: string, what: string): Promise<number | undefined> {
-  if (IS_WINDOWS && what === 'Chrome') return undefined;
+async function versionPrintedBy(path: string): Promise<number | undefined> {
   const { stdout } = await promisify(execFile)(path, ['--version'], { timeout: 20_000 }).catch(() => ({ stdout: '' }));
-  const major = /(\d+)\.\d+\.\d+/.exec(stdout)?.[1];
+  const major = /(\d+)\.\d+/.exec(stdout)?.[1];
   return major === undefined ? undefined : Number(major);
+}
+
+/** On Windows, a browser that is asked for its version opens a window. The files beside it tell too. */
+async function versionOfBrowser(path: string): Promise<number | undefined> {
+  if (!/\.exe$/i.test(path)) return versionPrintedBy(path);
+  const folder = dirname(path);
+  const names = await readdir(folder).catch((): string[] => []);
+  const ofFirefox = /^Version=(\d+)/m.exec(
+    await readFile(join(folder, 'application.ini'), 'utf8').catch(() => ''),
+  )?.[1];
+  // Chrome has a folder or a manifest for each version. A newer one is in use only once the update's executable has taken its place.
+  const ofChrome = names.flatMap((name) => /^(\d+)(?:\.\d+){3}(?:\.manifest)?$/.exec(name)?.[1] ?? []);
+  const majors = (ofFirefox ? [ofFirefox] : ofChrome).map(Number).sort((a, b) => a - b);
+  return majors.at(names.includes('new_chrome.exe') ? 0 : -1);
 }

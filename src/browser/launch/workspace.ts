@@ -28,6 +28,7 @@ export class Workspace {
 
   /** Takes charge of the process group that the driver leads, and so of the browser that it starts. */
   adopt(pid: number): void {
+    this.reaper?.kill('SIGKILL');
     this.leader = pid;
     const env = { ...process.env, NODE_OPTIONS: '' };
     this.reaper = spawn(process.execPath, ['-e', REAPER, String(pid), this.folder], {

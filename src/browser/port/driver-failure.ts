@@ -1,30 +1,55 @@
 import { messageOf } from '../../screenplay/messages/errors.js';
 import { Interrupted, WindowClosed } from '../errors.js';
 
-export type DriverFailure = 'dialog' | 'no-dialog' | 'window-closed' | 'gone' | 'interrupted' | 'other';
+/** `dropped`: one connection to the driver broke, which may itself be well. */
+export type DriverFailure = 'dialog' | 'no-dialog' | 'window-closed' | 'gone' | 'dropped' | 'interrupted' | 'other';
 
-// Drivers agree on little here, and BiDi errors have their code in the message. The first that fits wins.
-const SIGNS: [DriverFailure, RegExp][] = [
-  ['dialog', /unexpected alert open/],
-  ['no-dialog', /no such alert/],
+// The codes of WebDriver, of BiDi, and of Node's sockets.
+const BY_CODE: Record<string, DriverFailure | undefined> = {
+  'unexpected alert open': 'dialog',
+  'no such alert': 'no-dialog',
+  'no such window': 'window-closed',
+  'invalid session id': 'gone',
+  'tab crashed': 'gone',
+  ECONNREFUSED: 'gone',
+  ECONNRESET: 'dropped',
+  EPIPE: 'dropped',
+  UND_ERR_SOCKET: 'dropped',
+  'script timeout': 'interrupted',
+  'no such frame': 'interrupted',
+  'no such element': 'interrupted',
+  'no such node': 'interrupted',
+  'stale element reference': 'interrupted',
+  'move target out of bounds': 'interrupted',
+  'javascript error': 'other',
+};
+
+const UNLOADED =
+  /navigated or closed|aborted by navigation|(execution )?context (was destroyed|with specified id)|execution contexts? (cleared|destroyed)|no such execution context|unloaded|frame (was )?detached|loader has changed|does not belong to the document|Promise was collected|destroyed before query/i;
+
+// For what drivers have no code for, or give a vague one. The first that fits wins.
+const BY_WORDS: [DriverFailure, RegExp][] = [
+  ['other', /^(unknown error: )?(Reached error page|net::)/],
   [
     'gone',
-    /invalid session id|session (has been )?deleted|not connected to DevTools|chrome not reachable|tab crashed|page crash|ECONN(REFUSED|RESET)|UND_ERR_SOCKET|fetch failed|other side closed|No connection to WebDriver Bidi|Unable to find session|Connect(ion|Exception)|ClosedChannel|Unable to execute request/i,
+    /session (has been )?deleted|not connected to DevTools|chrome not reachable|tab crashed|page crash|ECONNREFUSED|fetch failed|Failed to fetch|No connection to WebDriver Bidi|Unable to find session|Connection refused|ConnectException|ClosedChannel|Unable to execute request|response from marionette/i,
   ],
-  ['window-closed', /no such window|window already closed|web view not found/],
-  [
-    'interrupted',
-    /script timeout|no such frame|stale element|no such (element|node)|move target out of bounds|navigated or closed|aborted by navigation|(execution )?context (was destroyed|with specified id)|execution contexts? (cleared|destroyed)|no such execution context|unloaded|frame (was )?detached|loader has changed|does not belong to the document|Promise was collected/i,
-  ],
+  ['window-closed', /window already closed|web view not found/],
+  ['interrupted', UNLOADED],
 ];
 
-/** Sorts a driver's error by what it means for the step in progress. Only `interrupted` is worth another try. */
+/** Sorts a driver's error by what it means for the step in progress. Its words count only where its code does not tell. */
 export function classify(error: unknown): DriverFailure {
   if (error instanceof Interrupted) return 'interrupted';
   if (error instanceof WindowClosed) return 'window-closed';
-  const { name, code } = (error ?? {}) as { name?: string; code?: string };
-  const text = `${name} ${code} ${messageOf(error)}`;
-  return SIGNS.find(([, sign]) => sign.test(text))?.[0] ?? 'other';
+  const { name = '', code = name } = (error ?? {}) as { name?: string; code?: string };
+  return BY_CODE[code] ?? BY_WORDS.find(([, sign]) => sign.test(messageOf(error)))?.[0] ?? 'other';
+}
+
+/** Whether one of Stagecue's own scripts is worth another try. They throw nothing, so an error's words are the driver's. */
+export function wasCutShort(error: unknown): boolean {
+  const failure = classify(error);
+  return failure === 'interrupted' || failure === 'dropped' || (failure === 'other' && UNLOADED.test(messageOf(error)));
 }
 
 /** The driver's own words, without the request that WebdriverIO appends: that may hold what was typed. */
@@ -33,13 +58,19 @@ export function driverWords(error: unknown): string {
   return first.replace(/^WebDriverError: /, '');
 }
 
+/** Why a page could not be loaded, in the browser's own name for it, if that is what the error says. */
+export function loadFailureOf(error: unknown): string | undefined {
+  const [, chrome, firefox] = /(net::\w+)|Reached error page: about:\w+\?e=(\w+)/.exec(driverWords(error)) ?? [];
+  return chrome ?? firefox;
+}
+
 // A driver finds these faults as it works out where to point.
-const BAD_ANCHOR = /stale element|no such (element|node)|out of bounds|does not belong to the document/;
+const BAD_ANCHOR = /^(stale element|no such (element|node)|move target out of bounds)|does not belong to the document/;
 
 /** What an error says of the input that it ended. One that says nothing of it is thrown again. */
 export function dispatchAfter(error: unknown): 'unsent' | 'unknown' {
-  const failure = classify(error);
-  if (failure === 'interrupted' && BAD_ANCHOR.test(driverWords(error))) return 'unsent';
-  if (failure === 'interrupted' || failure === 'window-closed') return 'unknown';
+  const { name } = error as Error;
+  if (BAD_ANCHOR.test(`${name} ${driverWords(error)}`)) return 'unsent';
+  if (wasCutShort(error) || classify(error) === 'window-closed') return 'unknown';
   throw error;
 }

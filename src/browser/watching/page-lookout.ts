@@ -16,6 +16,8 @@ export class PageLookout implements Lookout {
 
   private running = false;
   private isStopped = false;
+  private wasCutShort = false;
+  /** Whether the page is known to keep nothing under this id, once the watch has ended. */
   private isTraceless = true;
   private clockOffset = 0;
   private latest: Verdict[] | undefined;
@@ -37,12 +39,15 @@ export class PageLookout implements Lookout {
       if ('miss' in visit) return once(this.withoutFrame(visit.miss));
       if (visit.hidden !== undefined) return this.inHiddenFrame(visit.path, visit.hidden);
 
-      // A call that was cut short may have left a watch in some document.
+      // What the watch had seen is lost with the answer, so it starts anew, after a gap.
+      if (this.wasCutShort) session.channel.stopLater(this.path, id);
       this.isTraceless &&= !this.running;
+      this.wasCutShort = true;
       this.running = true;
       this.path = visit.path;
       const request = { id, subject, slice, last, until };
       const reply = await session.channel.send(visit.path, 'watch', request, { waits: slice });
+      this.wasCutShort = false;
       // An aim that has ended well leaves a guard in the page.
       this.running = !reply.answer.ended || reply.handle !== undefined;
       // One offset for the whole watch keeps the times between its looks exact.

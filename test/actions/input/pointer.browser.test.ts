@@ -27,7 +27,7 @@ import {
 
 const button = $('#b', 'the button');
 const LOG = `<script>
-  const log = [];
+  var log = [];
   for (const type of ['click', 'dblclick', 'contextmenu']) addEventListener(type, (event) => {
     if (type === 'contextmenu') event.preventDefault();
     log.push(type + ' ' + event.composedPath()[0].id + (event.isTrusted ? '' : ' (fake)'));
@@ -94,7 +94,7 @@ describe('Click', () => {
   it('waits for a timer to stop moving the element', async () => {
     await show(`<button id="b" onclick="window.state = steps" style="width: 600px">Go</button>`);
     await run(
-      `window.steps = 0; const timer = setInterval(() => { b.style.marginLeft = ++steps + 'px'; if (steps === 60) clearInterval(timer) }, 10)`,
+      `window.steps = 0; const timer = setInterval(() => { b.style.marginLeft = ++window.steps + 'px'; if (steps === 60) clearInterval(timer) }, 10)`,
     );
     await joe.attemptsTo(Click.on(button));
     expect(await run('return state')).toBe(60);
@@ -223,7 +223,7 @@ describe('the pointer also', () => {
 
   it('drags with mouse events, to a target or by an offset', async () => {
     await show(`<p id="card" style="user-select: none">Card</p><p id="bin" style="margin-top: 3000px">Bin</p><script>
-      const drags = []; let from;
+      var drags = []; let from;
       card.onmousedown = (event) => from = event;
       onmouseup = (event) => drags.push([event.target.id, event.pageX - from.pageX]);
     </script>`);

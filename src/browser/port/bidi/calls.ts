@@ -56,7 +56,8 @@ export class Calls {
   }
 
   async send<Result>(call: Call): Promise<Result> {
-    if (this.mayHaveDialog && (await this.isUnderDialog())) throw new Error('unexpected alert open');
+    if (this.mayHaveDialog && (await this.isUnderDialog()))
+      throw Object.assign(new Error('a dialog is open'), { name: 'unexpected alert open' });
     const { answer, forget } = BidiSocket.of(this.browser).send<Result>(call.method, call.params, call.shown);
     const pending = call as Pending;
     let pulse: NodeJS.Timeout | undefined;

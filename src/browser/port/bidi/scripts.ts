@@ -38,7 +38,8 @@ export class BidiScripts implements Scripts {
 }
 
 function resultOf(outcome: Evaluation): ScriptResult {
-  if (outcome.type === 'exception') throw new Error(`javascript error: ${outcome.exceptionDetails.text}`);
+  if (outcome.type === 'exception')
+    throw Object.assign(new Error(`javascript error: ${outcome.exceptionDetails.text}`), { name: 'javascript error' });
   const { type, value } = outcome.result;
   if (type !== 'object') return (value ?? null) as ScriptResult;
   const { json, handle } = Object.fromEntries(value as [string, RemoteValue][]);

@@ -29,14 +29,13 @@ export class ClassicScripts implements Scripts {
 
   async execute(source: string, args: unknown[]): Promise<unknown> {
     const { frames } = await this.commands.whereIsActor();
-    const script =
-      frames.length > 0
-        ? `return window.top===window?"${FELL_OUT}":(async function(){${source}\n}).apply(this,arguments)`
-        : source;
-    const result = await this.commands.inFrames<unknown>(frames, (driver) =>
-      driver.executeScript(script, args as object[]),
-    );
-    if (result !== FELL_OUT) return result;
+    const check = frames.length > 0 ? `if(window.top===window)return"${FELL_OUT}";` : '';
+    // WebdriverIO would take a result that has a field named `error` for a failure, so it comes wrapped.
+    const wrapped = `async function(){return{result:await(async function(){${source}\n}).apply(this,arguments)}}`;
+    const answer = (await this.commands.inFrames(frames, (driver) =>
+      driver.executeScript(`${check}return(${wrapped}).apply(this,arguments)`, args as object[]),
+    )) as { result?: unknown } | typeof FELL_OUT | null;
+    if (answer !== FELL_OUT) return answer?.result ?? null;
     this.commands.loseTrack();
     return this.execute(source, args);
   }

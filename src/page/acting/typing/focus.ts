@@ -60,11 +60,8 @@ export function placeCaret(field: Element, atEnd: boolean): void {
   const selection = doc.getSelection();
   if (isProxy(field)) return;
   if (is(field, 'input') || is(field, 'textarea')) {
-    field.select();
-    if (!atEnd) return;
-    // Number and email fields have no `setSelectionRange`.
-    if (field.selectionStart === null) selection?.modify('move', 'forward', 'documentboundary');
-    else field.setSelectionRange(field.value.length, field.value.length);
+    if (atEnd && field.selectionStart !== null) field.setSelectionRange(field.value.length, field.value.length);
+    else field.select();
   } else {
     selection?.selectAllChildren(field);
     if (atEnd) selection?.collapseToEnd();

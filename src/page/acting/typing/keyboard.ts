@@ -111,8 +111,11 @@ export function typingInto(
 function openingFor(field: Element, { content }: Typing): Field['opening'] {
   if (isEmpty(field) || (is(field, 'input') && PICKERS.includes(field.type))) return [];
   if (isEditor(field)) return content === 'append' ? ['toEnd'] : ['selectAll', 'erase'];
-  // A mask keeps its own end, and takes the caret there on the End key.
-  if (content === 'append' && is(field, 'input') && UNFILLED_MASK.test(field.value)) return ['end'];
+  if (content === 'append' && is(field, 'input')) {
+    // Number and email fields have no caret that a script can set, and a mask keeps an end of its own.
+    if (field.selectionStart === null) return ['lineEnd'];
+    if (UNFILLED_MASK.test(field.value)) return ['end'];
+  }
   return content === 'clear' ? ['erase'] : [];
 }
 

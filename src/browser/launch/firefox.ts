@@ -1,0 +1,44 @@
+import { onPath, underProgramFolders } from './executables.js';
+import type { Product } from './product.js';
+
+const HOMES = [
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  ...underProgramFolders('Mozilla Firefox/firefox.exe'),
+];
+
+export const firefox: Product = {
+  browser: {
+    name: 'Firefox',
+    option: 'firefoxPath',
+    variable: 'FIREFOX_PATH',
+    usualPlaces: () => [['PATH and the usual folders', [...['firefox', 'firefox-esr'].flatMap(onPath), ...HOMES]]],
+  },
+  driver: {
+    name: 'geckodriver',
+    option: 'driverPath',
+    variable: 'GECKODRIVER_PATH',
+    usualPlaces: () => [['PATH', onPath('geckodriver')]],
+  },
+  versionsMatch: false,
+  howToInstall: 'Install Firefox and geckodriver',
+  // Without a port of its own for BiDi, a second Firefox would find the first on 9222.
+  driverArgs: ['--host=127.0.0.1', '--port=0', '--websocket-port=0'],
+  announcement: /Listening on 127\.0\.0\.1:(\d+)\s/,
+
+  capabilities: ({ headless, windowSize, args, binary }) => ({
+    browserName: 'firefox',
+    'moz:firefoxOptions': {
+      ...(binary && { binary }),
+      args: [
+        ...(headless ? ['-headless'] : []),
+        `--width=${windowSize.width}`,
+        `--height=${windowSize.height}`,
+        ...args,
+      ],
+    },
+  }),
+
+  driverCapabilities: (spawnOpts) => ({
+    'wdio:geckodriverOptions': { host: '127.0.0.1', spawnOpts } as WebdriverIO.GeckodriverOptions,
+  }),
+};
