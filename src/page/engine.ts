@@ -6,6 +6,7 @@ import { arm, conclude, disarm } from './acting/guards/armed.js';
 import { FrameGuard } from './acting/guards/frame-guard.js';
 import { forget } from './acting/memory.js';
 import { anchorFor } from './acting/pointing/anchor.js';
+import { stopWatchingDrag } from './acting/pointing/native-drag.js';
 import { relay } from './acting/pointing/relay.js';
 import { whenCalm } from './acting/stillness.js';
 import { afterTwoFrames } from './clock.js';
@@ -81,6 +82,7 @@ function dispatch(call: Call, readers: UserReader[], element: Element | undefine
       return afterTwoFrames(() => caller.answer({ ...reach, ...anchor }, handle));
     }
     case 'calm':
+      stopWatchingDrag();
       return whenCalm(() => caller.answer(null));
     case 'adopt':
       return caller.answer(pin(element as Element));

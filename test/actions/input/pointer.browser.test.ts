@@ -18,10 +18,10 @@ import {
   failureOf,
   holds,
   joe,
+  PRODUCT,
   run,
   server,
   show,
-  unlessWebKit,
   whenWatched,
 } from '../../support/browser.js';
 
@@ -214,11 +214,14 @@ describe('the pointer also', () => {
     expect(await holds($('p').is().inViewport())).toBe(true);
   });
 
-  unlessWebKit('its pointer starts no native drag')('drags and drops, natively', async () => {
+  it('drags and drops natively, or says that the driver cannot', async () => {
     await show(`<p id="card" draggable="true" ondragstart="event.dataTransfer.setData('text', 'card')">Card</p>
       <p id="bin" style="margin-top: 200px" ondragover="event.preventDefault()" ondrop="event.preventDefault(); this.textContent = event.dataTransfer.getData('text')">Bin</p>`);
-    await joe.attemptsTo(Drag.the($('#card')).to($('#bin')));
-    expect(await joe.asks(Read.from($('#bin')).text())).toBe('card');
+    const dragging = joe.attemptsTo(Drag.the($('#card')).to($('#bin')));
+    const isAble = BROWSER !== 'webkit' && PRODUCT === 'chrome';
+    if (isAble) await dragging;
+    else await expect(dragging).rejects.toThrow('the driver started no HTML drag and drop');
+    expect(await joe.asks(Read.from($('#bin')).text())).toBe(isAble ? 'card' : 'Bin');
   });
 
   it('drags with mouse events, to a target or by an offset', async () => {

@@ -2,6 +2,7 @@ import type { Inquiry, Landing } from '../../../plan/input.js';
 import type { Point } from '../../../plan/query.js';
 import { isFrame, own, rectOf } from '../../dom.js';
 import { holds } from '../../facts/region.js';
+import { hasNativeDragFailed } from '../pointing/native-drag.js';
 import type { Rule } from '../pointing/rules.js';
 import { Guard, LANDED, MISSED, pathOf } from './guard.js';
 
@@ -51,6 +52,8 @@ export class DropGuard extends Guard {
 
   report(_: Inquiry, done: (landing: Landing) => void): void {
     const { last, element } = this;
+    if (hasNativeDragFailed() && !isFrame(element))
+      return done({ result: 'broken', because: 'what is dragged is draggable, but the driver started no HTML drag and drop' });
     // A frame keeps its events to itself, and the document in which a drag began may keep all.
     const isOver = !last || isFrame(element) || holds(rectOf(element), last);
     done(isOver || (this.wasOver && !this.hasScrolled) ? LANDED : MISSED);

@@ -8,6 +8,7 @@ import { DropGuard, HoverGuard } from '../guards/move-guards.js';
 import { PointerGuard, type Press } from '../guards/pointer-guard.js';
 import { bringIntoReach, bringPositionIntoReach, facesOf } from './bring-into-reach.js';
 import { hasClickHandler, whyInactive, wrappedControlOf } from './controls.js';
+import { watchForNativeDrag } from './native-drag.js';
 import { arrivesAt, pressAnywhereOn, pressOn, type Rule } from './rules.js';
 import { popupAround, wayIntoMenu, wayOffTooltip } from './travel.js';
 
@@ -26,7 +27,12 @@ export function toPress(found: Element, press: Press, situation: Situation, at?:
   return reaching(element, ruleFor(element), situation, at, ({ via }) => {
     const takes = (each: Element, path: Element[]): boolean =>
       !whyInactive(each) && [true, via].includes(ruleFor(each)(path));
-    return { arm: () => new PointerGuard(element, press, takes, () => situation.findAgain().map(subjectOf)) };
+    return {
+      arm() {
+        if (press === 'grab') watchForNativeDrag(element);
+        return new PointerGuard(element, press, takes, () => situation.findAgain().map(subjectOf));
+      },
+    };
   });
 }
 
