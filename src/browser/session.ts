@@ -9,7 +9,7 @@ import { BrowserError, Interrupted, UnexpectedDialogError, WindowClosed } from '
 import { Transit } from './input/transit.js';
 import { classify, driverWords } from './port/driver-failure.js';
 import { openPort } from './port/open-port.js';
-import type { FramePath, Port } from './port/port.js';
+import type { ElementReference, FramePath, Port } from './port/port.js';
 
 // How long work waits for the tidying up after the last, which a page that hangs would hold up for ever.
 const TIDYING_MS = 500;
@@ -32,6 +32,9 @@ export class Session {
   hasLoggedIn = false;
 
   readonly transit = new Transit();
+
+  /** The anchor of the last action, which is usually that of the next. */
+  anchor: { name: string; handle: ElementReference } | undefined;
 
   private tidying: Promise<unknown> | undefined;
 

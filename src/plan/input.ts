@@ -15,6 +15,8 @@ export interface Aim {
   done: Preparation[];
   /** Whether the guard may check that the element keeps still, while the input is on its way. */
   mayHurry: boolean;
+  /** The name of an anchor that Node has a reference to already. Those are slow to make. */
+  knownAnchor?: string;
 }
 
 /** `at` is from the element's top-left corner. `keys` counts the presses of keys other than modifiers. */
@@ -55,6 +57,8 @@ export type Mark = Details & {
   point: Point;
   /** The in-view centre of the element that came with the answer, if that can be an anchor. */
   centre?: Point;
+  /** A name for that element. If it is the known one, it does not come again. */
+  anchor: string;
   viewport: Size;
   pin: number;
   isGuarded: boolean;

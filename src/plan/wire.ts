@@ -14,6 +14,20 @@ const SHORTEST_COLUMN = 8;
 const WIDEST_TUPLE = 64;
 const JOINT = '|';
 
+// The names in nearly every reply go as their places in this list.
+const COMMON_KEYS = (
+  'document secrets answer sightings now lookedAt fresh ended at findings outcome observed parts miss because note ' +
+  'point centre viewport pin isGuarded isHurried x y width height result stillFor'
+).split(' ');
+
+function packKeys(keys: string[]): Packed {
+  return keys.map((key) => (COMMON_KEYS.includes(key) ? COMMON_KEYS.indexOf(key) : key));
+}
+
+function unpackKeys(packed: Packed): string[] {
+  return (packed as (string | number)[]).map((key) => (typeof key === 'number' ? (COMMON_KEYS[key] as string) : key));
+}
+
 type Fields = Record<string, unknown>;
 
 function isObject(value: unknown): value is Fields {
@@ -33,7 +47,10 @@ export function pack(root: unknown): Packed {
 
   function one(value: unknown): Packed {
     if (Array.isArray(value)) return (value.length >= SHORTEST_COLUMN && column(value)) || [LIST, ...value.map(one)];
-    if (isObject(value)) return [OBJECT, keysOf(value), ...keysOf(value).map((key) => one(value[key]))];
+    if (isObject(value)) {
+      const keys = keysOf(value);
+      return [OBJECT, packKeys(keys), ...keys.map((key) => one(value[key]))];
+    }
     if (typeof value === 'number' && !Number.isFinite(value)) return [NUMBER, String(value)];
     return (value ?? null) as Packed;
   }
@@ -81,7 +98,7 @@ export function unpack(root: Packed): unknown {
     switch (tag) {
       case OBJECT: {
         const values = from(2);
-        return Object.fromEntries((first as string[]).map((key, index) => [key, values[index]]));
+        return Object.fromEntries(unpackKeys(first).map((key, index) => [key, values[index]]));
       }
       case NUMBER:
         return Number(first);

@@ -1,13 +1,15 @@
 import { Drag, Target } from '../../src/index.js';
-import { joe } from '../support/browser.js';
+import { joe, unlessWebKit } from '../support/browser.js';
 import { ensureState } from './fixtures/app-state.js';
 import { moveBetweenLists, openBoard } from './fixtures/sortable.js';
 
 const MODES = { 'native drag and drop': {}, 'its own fallback': { forceFallback: true } };
 
 for (const [mode, options] of Object.entries(MODES)) {
+  const test = options.forceFallback ? it : unlessWebKit('it starts no native drag');
+
   describe(`SortableJS with ${mode}`, () => {
-    it('sorts a list', async () => {
+    test('sorts a list', async () => {
       await joe.attemptsTo(
         await openBoard(options),
         Drag.the(Target.text('Plan')).to(Target.text('Ship')),
@@ -15,7 +17,7 @@ for (const [mode, options] of Object.entries(MODES)) {
       );
     });
 
-    it('moves an item to another list', async () => {
+    test('moves an item to another list', async () => {
       await joe.attemptsTo(...(await moveBetweenLists(options)));
     });
   });

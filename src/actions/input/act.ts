@@ -110,10 +110,18 @@ class Attempt {
     );
     const end = Math.min(startedAt + this.timeout, needsPin ? performance.now() + REPIN_MS : Infinity);
     const frames = locator.frames.map((frame) => frame.chain);
-    const aim = { chain, purpose, action: this.id, done: [...this.done], mayHurry: this.aims++ === 0 };
+    const { anchor } = session;
+    const aim = {
+      chain,
+      purpose,
+      action: this.id,
+      done: [...this.done],
+      mayHurry: this.aims++ === 0,
+      knownAnchor: anchor?.name,
+    };
     const lookout = new PageLookout(session, frames, { aim }, 'settled');
 
-    for await (const { at, verdicts, handle, document } of watch(session, lookout, {
+    for await (const { at, verdicts, handle = anchor?.handle, document } of watch(session, lookout, {
       deadline: () => end,
       signal: actor.signal,
     })) {
@@ -125,6 +133,7 @@ class Attempt {
       } else if (verdict.outcome === 'holds' && handle) {
         const mark = verdict.observed as Mark;
         if (!mark.first) this.history.add((this.readyAt = at), 'ready');
+        session.anchor = { name: mark.anchor, handle };
         lookout.handOver();
         return new Aimed(session, { id: lookout.id, frames: lookout.path, document, handle, mark }, actor.signal);
       } else {

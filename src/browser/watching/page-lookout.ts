@@ -48,8 +48,8 @@ export class PageLookout implements Lookout {
       const request = { id, subject, slice, last, until };
       const reply = await session.channel.send(visit.path, 'watch', request, { waits: slice });
       this.wasCutShort = false;
-      // An aim that has ended well leaves a guard in the page.
-      this.running = !reply.answer.ended || reply.handle !== undefined;
+      // An aim that has ended may have left a guard in the page.
+      this.running = !reply.answer.ended || 'aim' in subject;
       // One offset for the whole watch keeps the times between its looks exact.
       if (reply.answer.fresh) this.clockOffset = performance.now() - reply.answer.now;
       return { glimpses: this.glimpsesIn(reply), idle: false };

@@ -4,7 +4,7 @@ import { doc, focusedElement, own } from '../dom.js';
 import { poseOf, type Pose } from '../facts/motion.js';
 import type { UserReader } from '../facts/user-readers.js';
 import { Look } from '../look.js';
-import { pin } from '../pins.js';
+import { documentId, idOf, pin } from '../pins.js';
 import type { Result, Stage } from '../probe.js';
 import { isScriptless } from '../scriptless.js';
 import { isPasswordField } from '../secrets.js';
@@ -22,7 +22,11 @@ import { looksStill, Stillness } from './stillness.js';
 import { toPressKeys, toType } from './typing/keyboard.js';
 
 /** Gets an element ready for input: there, enabled, scrolled into the clear, and at rest. */
-export function aiming(id: string, { chain, purpose, action, done, mayHurry }: Aim, readers: UserReader[]): Stage {
+export function aiming(
+  id: string,
+  { chain, purpose, action, done, mayHurry, knownAnchor }: Aim,
+  readers: UserReader[],
+): Stage {
   const memory = memoryOf(action);
   const stillness = new Stillness();
   const situation: Situation = { done, memory, findAgain: () => find(new Look(readers)).elements };
@@ -49,16 +53,16 @@ export function aiming(id: string, { chain, purpose, action, done, mayHurry }: A
       findings: [{ outcome: 'fails', observed: obstacle, secret: isPasswordField(way.element ?? found) }],
     });
     if ('obstacle' in way) return blocked(way.obstacle);
-    if (way.ready === 'now') return { look, ...mark(id, way) };
+    if (way.ready === 'now') return { look, ...mark(id, knownAnchor, way) };
 
     const pose = poseOf(way.element);
     if (way.ready === 'soon' && mayHurry && isFirstLook && !isScriptless && looksStill(pose))
-      return { look, ...mark(id, way, { pose, since }) };
+      return { look, ...mark(id, knownAnchor, way, { pose, since }) };
     // Now is as good as the last frame, unless an animation has run ahead of it.
     if (!before && pose.mayBeAnimated) return () => attempt(pose);
     if (!hasWaited) return Object.assign(() => attempt(pose, true), { leastMs: stillness.ms });
     const unrest = stillness.whyNot(before, pose);
-    return unrest ? blocked(unrest) : { look, ...mark(id, way) };
+    return unrest ? blocked(unrest) : { look, ...mark(id, knownAnchor, way) };
   }
   return () => attempt();
 }
@@ -92,12 +96,22 @@ function approach(found: Element, purpose: Purpose, situation: Situation, isUnna
 }
 
 /** With `still`, it is for the guard to see that the element keeps its pose. */
-function mark(id: string, way: Way, still?: Still): Omit<Result, 'look'> {
+function mark(id: string, knownAnchor: string | undefined, way: Way, still?: Still): Omit<Result, 'look'> {
   const { element, point, details } = way;
   const guard = way.arm?.();
   if (still) guard?.expectStill(still);
   arm(id, element, guard);
-  const { handle, ...anchor } = anchorFor(element, point);
-  const observed: Mark = { ...details, ...anchor, point, pin: pin(element), isGuarded: !!guard, isHurried: !!still };
-  return { handle: way.handle ?? handle, findings: [{ outcome: 'holds', observed }] };
+  const { handle: nearby, ...measures } = anchorFor(element, point);
+  const handle = way.handle ?? nearby;
+  const anchor = `${documentId}/${idOf(handle)}`;
+  const observed: Mark = {
+    ...details,
+    ...measures,
+    anchor,
+    point,
+    pin: pin(element),
+    isGuarded: !!guard,
+    isHurried: !!still,
+  };
+  return { handle: anchor === knownAnchor ? undefined : handle, findings: [{ outcome: 'holds', observed }] };
 }

@@ -12,18 +12,7 @@ import {
   Uncheck,
   WaitTimeoutError,
 } from '../../../src/index.js';
-import {
-  $,
-  BROWSER,
-  failureOf,
-  holds,
-  joe,
-  PRODUCT,
-  run,
-  server,
-  show,
-  whenWatched,
-} from '../../support/browser.js';
+import { $, BROWSER, failureOf, holds, joe, PRODUCT, run, server, show, whenWatched } from '../../support/browser.js';
 
 const button = $('#b', 'the button');
 const LOG = `<script>

@@ -53,7 +53,10 @@ export class DropGuard extends Guard {
   report(_: Inquiry, done: (landing: Landing) => void): void {
     const { last, element } = this;
     if (hasNativeDragFailed() && !isFrame(element))
-      return done({ result: 'broken', because: 'what is dragged is draggable, but the driver started no HTML drag and drop' });
+      return done({
+        result: 'broken',
+        because: 'what is dragged is draggable, but the driver started no HTML drag and drop',
+      });
     // A frame keeps its events to itself, and the document in which a drag began may keep all.
     const isOver = !last || isFrame(element) || holds(rectOf(element), last);
     done(isOver || (this.wasOver && !this.hasScrolled) ? LANDED : MISSED);
