@@ -46,6 +46,14 @@ describe('a browser that Stagecue started', () => {
     });
   }
 
+  it("has the features that the user's flags disable disabled beside ours", async () => {
+    await using joe = Actor.named('Joe').whoCan(BrowseTheWeb.withChrome({ args: ['--disable-features=Translate'] }));
+    const browser = await BrowseTheWeb.as(joe).browser();
+    const { arguments: flags } = await browser.sendCommandAndGetResult('Browser.getBrowserCommandLine', {});
+    const disabled = flags.findLast((flag) => flag.startsWith('--disable-features=')).split(/[=,]/);
+    expect(disabled).toEqual(expect.arrayContaining(['Translate', 'WebUIOmniboxPopup']));
+  });
+
   it('holds a program open while a BiDi command is on its way', async () => {
     const code = `import { Actor, BrowseTheWeb, RunScript } from './dist/index.js';
       const joe = Actor.named('Joe').whoCan(BrowseTheWeb.withChrome({ viewport: { width: 500, height: 400 } }));

@@ -18,6 +18,8 @@ const FLAGS = [
   '--disable-sync',
   '--disable-background-timer-throttling',
   '--disable-renderer-backgrounding',
+  // Each lease would start two processes for nothing: one for its address bar's suggestions, and a spare.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
 ];
 
 export const chrome: Product = {
