@@ -6,6 +6,7 @@ import { chrome as product } from '../dist/browser/launch/chrome.js';
 import { startDriver } from '../dist/browser/launch/driver-process.js';
 import { findExecutables } from '../dist/browser/launch/executables.js';
 import { Workspace } from '../dist/browser/launch/workspace.js';
+import { DirectRoute } from '../dist/browser/port/webdriverio/direct-route.js';
 import { delayProxy } from './delay-proxy.mjs';
 import { floor } from './peers/floor.mjs';
 import { playwright } from './peers/playwright.mjs';
@@ -26,6 +27,17 @@ const FLAGS = [
 ];
 if (process.getuid?.() === 0) FLAGS.push('--no-sandbox');
 
+/** Sends a session's BiDi socket through the proxy too. */
+function through({ port }) {
+  function transformResponse(response) {
+    const capabilities = response.body?.value?.capabilities;
+    if (capabilities?.webSocketUrl)
+      capabilities.webSocketUrl = capabilities.webSocketUrl.replace(/\/\/[^/]+/, `//127.0.0.1:${port}`);
+    return response;
+  }
+  return { options: { transformResponse } };
+}
+
 /**
  * Starts three windows of one Chromium: a BiDi session, a classic session, and Playwright's.
  * Peers that speak the same protocol share a window, and so measure the very same page.
@@ -44,23 +56,15 @@ export async function startRig(roundTrip) {
 
   async function webDriverWindow(isClassic) {
     const wire = await reach(driverPort);
-    const browser = await remote({
-      hostname: '127.0.0.1',
-      port: wire.port,
-      logLevel: 'silent',
-      capabilities: {
-        browserName: 'chrome',
-        unhandledPromptBehavior: 'ignore',
-        'wdio:enforceWebDriverClassic': isClassic,
-        'goog:chromeOptions': { binary: chrome.path, args: FLAGS },
-      },
-      transformResponse(response) {
-        const capabilities = response.body?.value?.capabilities;
-        if (capabilities?.webSocketUrl)
-          capabilities.webSocketUrl = capabilities.webSocketUrl.replace(/\/\/[^/]+/, `//127.0.0.1:${wire.port}`);
-        return response;
-      },
-    });
+    const route = roundTrip ? through(wire) : new DirectRoute();
+    const capabilities = {
+      browserName: 'chrome',
+      unhandledPromptBehavior: 'ignore',
+      'wdio:enforceWebDriverClassic': isClassic,
+      'goog:chromeOptions': { binary: chrome.path, args: FLAGS },
+    };
+    const options = { hostname: '127.0.0.1', port: wire.port, logLevel: 'silent', capabilities };
+    const browser = await remote({ ...options, ...route.options }, route.modifier);
     closers.push(() => browser.deleteSession());
     const window = {
       browser,

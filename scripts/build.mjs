@@ -18,7 +18,13 @@ async function bundle(entry, options) {
     write: false,
     ...options,
   });
-  return outputFiles[0].text;
+  const [{ text }] = outputFiles;
+  return entry.endsWith('.css') ? text : inAscii(text);
+}
+
+/** One other character would double a script's size at each stop on its way. esbuild leaves those in regular expressions. */
+function inAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 function writeModule(path, constants) {

@@ -18,7 +18,7 @@ const JOINT = '|';
 // The names in nearly every reply go as their places in this list.
 const COMMON_KEYS = (
   'document secrets answer looks now lookedAt fresh ended at verdicts outcome observed parts miss because note ' +
-  'point centre viewport pin isGuarded isHurried x y width height result stillFor'
+  'point centre viewport pin isGuarded isHurried x y width height result stillFor arrival url referrer'
 ).split(' ');
 
 function packKeys(keys: string[]): Packed {

@@ -1,5 +1,6 @@
 import { expect } from 'expect';
 import fc from 'fast-check';
+import { ENGINE } from '../../src/browser/engine/engine.generated.js';
 import { literalOf } from '../../src/browser/engine/literal.js';
 
 describe('a call as source', () => {
@@ -14,5 +15,11 @@ describe('a call as source', () => {
       }),
       { seed: 1, numRuns: 500 },
     );
+  });
+});
+
+describe('the engine as source', () => {
+  it('is all ASCII, which a driver passes on faster', () => {
+    expect(ENGINE.match(/[\u0080-\uffff]/g)).toBeNull();
   });
 });

@@ -21,6 +21,12 @@ async function outputOf(program, env) {
 }
 
 describe('a driver that Stagecue started', () => {
+  if (BROWSER === 'bidi') {
+    it('has a socket that compresses nothing', async () => {
+      expect((await rawBrowser())._bidiHandler.socket.extensions).toBe('');
+    });
+  }
+
   for (const [variable, NO_PROXY] of [
     ['HTTPS_PROXY', 'localhost'],
     ['HTTP_PROXY', ''],

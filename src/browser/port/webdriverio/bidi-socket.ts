@@ -4,7 +4,7 @@ import type { Browser } from 'webdriverio';
 
 interface WebSocket extends EventEmitter {
   readonly readyState: number;
-  readonly _socket?: { unref(): void };
+  readonly _socket?: { readonly remoteAddress?: string; unref(): void };
   send(data: string, options: { compress: boolean }): void;
 }
 
@@ -28,8 +28,9 @@ const CLOSED = 'No connection to WebDriver Bidi';
 // WebdriverIO counts its own commands from 1.
 const FIRST_ID = 1_000_000_000;
 
-// Compressing takes a trip to another thread, which a short message does not repay.
+// Compressing takes a trip to another thread, which neither a short message nor a short way repays.
 const WORTH_COMPRESSING = 8000;
+const LOOPBACK = /^(127\.|::1$)/;
 
 const sockets = new WeakMap<WebSocket, BidiSocket>();
 const inEvent = new AsyncLocalStorage<true>();
@@ -105,7 +106,8 @@ export class BidiSocket {
       }),
     );
     const json = JSON.stringify({ id, method, params });
-    this.socket.send(json, { compress: json.length > WORTH_COMPRESSING });
+    const compress = json.length > WORTH_COMPRESSING && !LOOPBACK.test(this.socket._socket?.remoteAddress ?? '');
+    this.socket.send(json, { compress });
     this.browser.emit('bidiCommand', { method, params: shown } as never);
     return { answer, forget };
   }

@@ -7,6 +7,7 @@ import { nodeRequire } from '../../../screenplay/loading/import-module.js';
 import { handlerOf } from './bidi-socket.js';
 
 // WebdriverIO reads HTTP_PROXY and NO_PROXY once for the process, and has no option to leave one session out.
+// Nor has it one for its socket's compression, which costs each answer two trips to another thread.
 
 interface Reconnecting {
   waitForConnected: () => Promise<boolean>;
@@ -15,9 +16,8 @@ interface Reconnecting {
 
 let agent: object | undefined;
 
-/** Keeps one session's commands and BiDi socket away from any proxy. */
+/** The way to a driver on this machine: through no proxy, and uncompressed. */
 export class DirectRoute {
-  private isProxySet = Boolean(process.env.HTTP_PROXY || process.env.HTTPS_PROXY);
   private hasStarted = false;
   private socketUrl: string | undefined;
 
@@ -38,7 +38,8 @@ export class DirectRoute {
     Object.assign(browser.capabilities, { webSocketUrl: socketUrl });
     const handler = handlerOf(browser) as unknown as Reconnecting;
     const reconnect = handler.reconnect.bind(handler);
-    handler.reconnect = (url, options) => reconnect(url, { ...options, finishRequest: sendDirectly });
+    handler.reconnect = (url, options) =>
+      reconnect(url, { ...options, finishRequest: sendDirectly, perMessageDeflate: false });
     const connected = handler
       .waitForConnected()
       .then(() => handler.reconnect(socketUrl.replace('localhost', '127.0.0.1'), {}));
@@ -53,9 +54,7 @@ export class DirectRoute {
       enumerable: true,
       get: () => dispatcher,
       set: (offered: object) => {
-        const isDirect = offered.constructor.name === 'Agent';
-        this.isProxySet ||= !isDirect;
-        dispatcher = isDirect ? offered : (agent ??= newAgent());
+        dispatcher = offered.constructor.name === 'Agent' ? offered : (agent ??= newAgent());
       },
     });
   }
@@ -64,7 +63,7 @@ export class DirectRoute {
   private holdSocketBack(body: unknown): void {
     const { capabilities } =
       (body as { value?: { capabilities?: { webSocketUrl?: unknown } } } | undefined)?.value ?? {};
-    if (typeof capabilities?.webSocketUrl !== 'string' || !this.isProxySet || !proxiesSockets()) return;
+    if (typeof capabilities?.webSocketUrl !== 'string' || !proxiesSockets()) return;
     this.socketUrl = capabilities.webSocketUrl;
     capabilities.webSocketUrl += '#held-back';
   }
