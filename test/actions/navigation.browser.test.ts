@@ -59,6 +59,23 @@ describe('navigation', () => {
     expect(await title()).toBe('loaded');
   });
 
+  it('waits for it though elements have the names of what it asks the document', async () => {
+    const named = ['readyState', 'URL', 'referrer'].map((name) => `<img name="${name}">`).join('');
+    await show(`<body onload="document.title = 'loaded'">${named}<img src="${slow}">`);
+    expect(await title()).toBe('loaded');
+  });
+
+  it('leaves a page that has loaded without the engine, until a step needs that', async () => {
+    const hasEngine = () => run(`return Object.getOwnPropertyNames(document).some((key) => /stagecue/.test(key))`);
+    const page = server.origin + titled('A');
+    await (await rawBrowser()).navigateTo(page);
+    await run(
+      `return new Promise((resolve) => (document.readyState === 'complete' ? resolve() : (onload = () => resolve())))`,
+    );
+    await joe.attemptsTo(Open.browserOn(`${page}#part`));
+    expect([await hasEngine(), await title(), await hasEngine()]).toEqual([false, 'A', true]);
+  });
+
   unlessWebKit('its pages load without Stagecue')(
     'opens a page though the one before goes elsewhere meanwhile',
     async () => {

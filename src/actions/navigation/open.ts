@@ -13,6 +13,7 @@ import { formatValue } from '../../screenplay/messages/format-value.js';
 import { textOf } from '../../screenplay/questions/text-of.js';
 import { Interaction } from '../../screenplay/steps/action.js';
 import { isStep, type Answerable } from '../../screenplay/steps/step.js';
+import { withinTime } from '../../screenplay/timing/abortable.js';
 import { command } from '../command.js';
 import { wasOvertaken } from './overtaking.js';
 import { enterWindow } from './windows.js';
@@ -45,6 +46,9 @@ async function absolute(actor: Actor, url: Answerable<string>): Promise<string> 
 // After this long, the test goes on with what has loaded: its own waits will tell if that is too little.
 const LOAD_MS = 30_000;
 
+// A page that is too busy to answer by then is left to the watch, which knows how long to bear with it.
+const GLANCE_MS = 250;
+
 const loaded = simpleCondition(
   read(queries.loadedDocument),
   { kind: 'not', matcher: { kind: 'equals', value: null } },
@@ -66,6 +70,8 @@ async function navigating(actor: Actor, destination: Destination): Promise<void>
   if (!session.awaitsLoad) return;
   const end = performance.now() + LOAD_MS;
   try {
+    const asking = session.run(() => session.channel.hasLoaded(), actor.signal);
+    if ((await withinTime(asking, GLANCE_MS)) === true) return;
     for await (const { verdicts } of watchPlans(session, [loaded.plan], 'holds', {
       deadline: () => end,
       signal: actor.signal,

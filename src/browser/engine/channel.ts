@@ -18,7 +18,7 @@ import {
   type Script,
   type ScriptResult,
 } from '../port/port.js';
-import { decodeReply, encodeCall, NO_ENGINE, scriptFor, type EncodedCall } from './script.js';
+import { decodeReply, encodeCall, NO_ENGINE, scriptFor, TELL_IF_LOADED, type EncodedCall } from './script.js';
 
 const COLLECT_MS = 10;
 const MOST_LEFTOVERS = 16;
@@ -83,6 +83,17 @@ export class Channel {
     const received = receive<Calls[Name]['answer']>(json, call, handle);
     this.arrival = received.arrival ?? this.arrival;
     return received;
+  }
+
+  /** Whether the top document is known to have loaded. It is asked without the engine, which no step may need there. */
+  async hasLoaded(): Promise<boolean> {
+    const result = await this.port.scripts.evaluate([], { body: TELL_IF_LOADED }).catch((error: unknown) => {
+      if (!wasCutShort(error)) throw error;
+    });
+    if (typeof result !== 'string') return false;
+    const [url = '', referrer = ''] = result.split(' ');
+    this.arrival = { url, referrer };
+    return true;
   }
 
   private async run(frames: FramePath, call: EncodedCall, install: boolean, manner: Manner): Promise<ScriptResult> {

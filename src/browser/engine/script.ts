@@ -10,6 +10,10 @@ import { literalOf } from './literal.js';
 /** What a script gives when the document has no engine yet. Any other number is a ticket for a later answer. */
 export const NO_ENGINE = 0;
 
+/** Gives the address and the referrer of a web page that has loaded. An element with such a name may stand in for either. */
+export const TELL_IF_LOADED =
+  "var{readyState:s,URL:u,referrer:r}=document;done(s==='complete'&&/^http/.test(u)&&typeof r==='string'?u+' '+r:0)";
+
 /** A call as source text, and the callbacks that stayed behind. */
 export interface EncodedCall {
   source: string;
