@@ -65,6 +65,11 @@ export class NameSieve {
     return this.letters.includes(lettersOf(text));
   }
 
+  /** Whether the text has the very letters and digits sought. */
+  isWhole(text: string): boolean {
+    return lettersOf(text) === this.letters;
+  }
+
   private partFits(part: Element, depth = 0): boolean {
     return (
       this.contentFits(part, depth) ||

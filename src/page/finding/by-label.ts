@@ -1,9 +1,10 @@
 import { matches, type MatcherPlan } from '../../plan/matcher.js';
 import { labelledBy, unlessBlank } from '../accessibility/authored.js';
 import { NameSieve } from '../accessibility/name-sieve.js';
-import { attributeOf, own, type Scope } from '../dom.js';
+import { attributeOf, isText, listOf, own, type Root, type Scope } from '../dom.js';
 import { textSieve, type Sieve } from '../facts/text-sieve.js';
 import type { PageScene } from '../page-scene.js';
+import { MarkupCache } from './markup-cache.js';
 
 const WITH_ARIA_LABEL = '[aria-label], [aria-labelledby]';
 const FIELDS = 'input, select, textarea';
@@ -15,12 +16,16 @@ export function selectByLabel(matcher: MatcherPlan, scope: Scope, scene: PageSce
   const { names, text, tree } = scene;
   const sieve = NameSieve.for(matcher, names.relations);
   const fits = (words: string): boolean => words !== '' && matches(matcher, words);
+  const mayRead = (label: Element): boolean => {
+    const { firstChild: only, lastChild } = label;
+    return !sieve || !only || only !== lastChild || !isText(only) || sieve.isWhole(only.data);
+  };
   const isMatch = (element: Element): boolean => {
     const labels = names.relations.labelsOf(element);
     if (labels.length === 0 && !hasAriaLabel(element)) return false;
     return (
       (sieve?.passes(element) !== false && fits(names.of(element, matcher))) ||
-      labels.some((label) => fits(text.of(label)))
+      labels.some((label) => mayRead(label) && fits(text.of(label)))
     );
   };
 
@@ -39,19 +44,40 @@ function hasAriaLabel(element: Element): boolean {
   return !!unlessBlank(attributeOf(element, 'aria-label')) || labelledBy(element).length > 0;
 }
 
+/** What may label something in a document or a shadow root. */
+interface Labelling {
+  /** The labels that hold nothing but text, which most do. */
+  plain: { label: Element; text: string }[];
+  others: Element[];
+  withAria: Element[];
+}
+
+function labellingIn(root: Root): Labelling {
+  const all = (css: string): Element[] => listOf(own(root).querySelectorAll(css));
+  const labelling: Labelling = { plain: [], others: [], withAria: all(WITH_ARIA_LABEL) };
+  for (const label of all('label')) {
+    if (label.firstElementChild) labelling.others.push(label);
+    else labelling.plain.push({ label, text: label.textContent });
+  }
+  return labelling;
+}
+
+const inDocument = new MarkupCache(() => labellingIn(document));
+
 /** Starts from the labels, since reading one is much cheaper than finding those of a field. In no order, and with repeats. */
 function candidatesInPage(matcher: MatcherPlan, sieve: NameSieve, { tree }: PageScene): Element[] {
-  let mayRead: Sieve | undefined;
+  let bySight: Sieve | undefined;
   // A part of a label can be in the name and out of sight, so its text gets a sieve of its own.
   const mayFit = (label: Element): boolean =>
-    sieve.contentFits(label) || (hasParts(label) && (mayRead ??= textSieve(matcher, tree) ?? (() => true))(label));
+    sieve.contentFits(label) || (hasParts(label) && (bySight ??= textSieve(matcher, tree) ?? (() => true))(label));
 
-  // A browser is quicker over one attribute at a time than over a list of them.
-  const withAria = [...tree.selectAll('[aria-label]', document), ...tree.selectAll('[aria-labelledby]', document)];
-  const labels = [...tree.selectAll('label', document).filter(mayFit), ...withAria];
-  const controls = labels.flatMap((label) => (own(label) as Partial<HTMLLabelElement>).control ?? []);
-  const inner = controls.flatMap((control) => (control.shadowRoot ? tree.selectAll(FIELDS, control) : []));
-  return [...withAria.filter(sieve.passes), ...controls, ...inner];
+  return [inDocument.get(), ...tree.shadowRoots().map(labellingIn)].flatMap(({ plain, others, withAria }) => {
+    const fitting = plain.filter(({ text }) => sieve.textFits(text)).map(({ label }) => label);
+    const labels = [...fitting, ...others.filter(mayFit), ...withAria];
+    const controls = labels.flatMap((label) => (own(label) as Partial<HTMLLabelElement>).control ?? []);
+    const inner = controls.flatMap((control) => (control.shadowRoot ? tree.selectAll(FIELDS, control) : []));
+    return [...withAria.filter(sieve.passes), ...controls, ...inner];
+  });
 }
 
 function hasParts({ firstElementChild: first }: Element): boolean {
