@@ -19,8 +19,15 @@ export function printTable(title, headers, rows) {
   for (const cells of [headers, headers.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);
 }
 
+/** The order of a round. Over twice as many rounds as entrants, each comes after each other equally often: a Williams design. */
+function orderOf(round, count) {
+  const zigzag = Array.from({ length: count }, (_, turn) => (turn % 2 ? (turn + 1) / 2 : count - turn / 2));
+  const order = zigzag.map((index) => (index + Math.floor(round / 2)) % count);
+  return round % 2 ? order.reverse() : order;
+}
+
 /**
- * Takes samples in turns, in an order that rotates, so that a busy moment falls on all alike.
+ * Takes samples in turns, so that a busy moment falls on all alike, as does what each leaves the machine to do.
  * An entrant is `{ name, window, rounds, warmUps, sample }`, where `sample` answers with `{ ms }`.
  */
 export async function interleave(entrants) {
@@ -28,8 +35,7 @@ export async function interleave(entrants) {
   for (const { sample, warmUps } of entrants) for (let round = 0; round < warmUps; round++) await sample(round);
   const most = Math.max(...entrants.map(({ rounds }) => rounds));
   for (let round = 0; round < most; round++) {
-    for (let turn = 0; turn < entrants.length; turn++) {
-      const index = (turn + round) % entrants.length;
+    for (const index of orderOf(round, entrants.length)) {
       const { sample, rounds } = entrants[index];
       if (results[index].length < ((round + 1) * rounds) / most) results[index].push(await sample(round));
     }
