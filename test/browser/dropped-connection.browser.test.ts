@@ -1,22 +1,28 @@
+import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { expect } from 'expect';
 import { attach } from 'webdriverio';
-import { Actor, BrowseTheWeb, Click, WaitUntil } from '../../src/index.js';
-import { $, logged, rawBrowser, showLogging, whenWatched } from '../support/browser.js';
+import { Actor, BrowseTheWeb, Click, Read, WaitUntil } from '../../src/index.js';
+import { $, BROWSER, logged, rawBrowser, showLogging, whenWatched } from '../support/browser.js';
 
-/** An actor on a classic view of the session, behind a relay that drops one connection: before or after the driver has had the command. */
+/** An actor on a classic view of the session, behind a relay that drops one connection: before or after the driver has had the command. With `never`, it leaves that one unanswered. */
 async function behindFaultyRelay(isDoomed, when) {
   const { options, sessionId, capabilities } = await rawBrowser();
   let drops = 0;
+  let givenUp;
   const relay = createServer((incoming, outgoing) => {
     const drop = drops === 0 && isDoomed(incoming.url) && ++drops;
     if (drop && when === 'before') return incoming.socket.destroy();
+    if (drop && when === 'never') return void (givenUp = once(incoming.resume().socket, 'close'));
     const { method, url: path } = incoming;
     // geckodriver answers only to its own address.
     const headers = { ...incoming.headers, host: `${options.hostname}:${options.port}` };
-    const onward = request({ host: options.hostname, port: options.port, method, path, headers }, (answer) =>
-      drop ? incoming.socket.destroy() : answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers)),
-    );
+    const onward = request({ host: options.hostname, port: options.port, method, path, headers }, (answer) => {
+      if (!drop) return answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers));
+      // An answer that is left unread would hold its socket, and the process, open.
+      answer.resume();
+      incoming.socket.destroy();
+    });
     incoming.pipe(onward);
   });
   await new Promise((resolve) => relay.listen(0, '127.0.0.1', resolve));
@@ -31,6 +37,7 @@ async function behindFaultyRelay(isDoomed, when) {
   return {
     actor,
     drops: () => drops,
+    givenUp: () => givenUp,
     async [Symbol.asyncDispose]() {
       await actor.dismiss();
       relay.close().closeAllConnections();
@@ -55,3 +62,15 @@ describe('one dropped connection', () => {
     });
   }
 });
+
+if (BROWSER === 'webkit') {
+  describe("a script that WebKit's driver never answers", () => {
+    it('is given up, and sent again', async () => {
+      await showLogging('<p>text</p>');
+      await using relay = await behindFaultyRelay((path) => path.endsWith('/execute/async'), 'never');
+      expect(await relay.actor.asks(Read.from($('p')).text())).toBe('text');
+      expect(relay.drops()).toBe(1);
+      await relay.givenUp();
+    });
+  });
+}

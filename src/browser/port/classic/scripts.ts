@@ -1,9 +1,11 @@
+import type { Browser } from 'webdriverio';
 import { Interrupted } from '../../errors.js';
 import type { Visits } from '../logins/visits.js';
 import type { FramePath, Script, ScriptResult, Scripts } from '../port.js';
 import { sendingInSecret } from '../webdriverio/views.js';
 import type { Commands } from './commands.js';
 import type { ClassicDialogs } from './dialogs.js';
+import { unlessLost } from './lost-scripts.js';
 
 // ChromeDriver runs a script in the top document when its frame has gone away. Ours then answer with this.
 const FELL_OUT = '__stagecueFellOut';
@@ -18,15 +20,17 @@ export class ClassicScripts implements Scripts {
     private readonly visits: Visits,
   ) {}
 
-  async evaluate(frames: FramePath, { body, element, secret, sparesDialog }: Script): Promise<ScriptResult> {
+  async evaluate(frames: FramePath, { body, element, secret, sparesDialog, waits = 0 }: Script): Promise<ScriptResult> {
     if (sparesDialog && (await this.dialogs.isAtRisk())) return null;
     const check = frames.length > 0 ? `if(window.top===window)return done("${FELL_OUT}");` : '';
     const script = `var element=arguments[0],reply=arguments[1],${TELL_PLACE};${check}${body}`;
     const args = [element ?? null];
-    return this.commands.inFrames(frames, async (driver) => {
-      const answer: unknown = await (secret
+    const send = (driver: Browser): Promise<unknown> =>
+      secret
         ? sendingInSecret(driver, { script, args }).executeAsyncScript('**MASKED**', args)
-        : driver.executeAsyncScript(script, args));
+        : driver.executeAsyncScript(script, args);
+    return this.commands.inFrames(frames, async (driver) => {
+      const answer: unknown = await unlessLost(driver, waits, send);
       const result = typeof answer === 'string' ? this.withoutPlace(answer) : answer;
       if (result === FELL_OUT) throw new Interrupted('the frame went away');
       return result as ScriptResult;

@@ -36,6 +36,13 @@ export function untracked(driver: Browser): Browser {
   return emittingTo(driver, () => false);
 }
 
+/** Its requests are given up when the signal aborts. */
+export function endingOn(driver: Browser, signal: AbortSignal): Browser {
+  const { transformRequest = (request: RequestInit): RequestInit => request } = driver.options;
+  const withSignal = (request: RequestInit): RequestInit => transformRequest({ ...request, signal });
+  return view(driver, { options: { ...driver.options, transformRequest: withSignal } });
+}
+
 /** Its commands are logged with the arguments that they were called with, and sent with this body. */
 export function sendingInSecret(driver: Browser, body: object): Browser {
   const { transformRequest = (request: RequestInit): RequestInit => request } = driver.options;
