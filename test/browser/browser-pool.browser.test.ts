@@ -124,7 +124,9 @@ describe('a BrowserPool', () => {
     expect(names(await browser.getCookies())).toEqual(['ours', 'theirs']);
     expect(names(await ann.asks(Cookies.all()))).toEqual(['ours', 'theirs']);
 
-    await browser.newWindow(page);
+    const { contextId } = await browser.newWindow(page);
+    // On BiDi, version 10 opens the window and stays where it was.
+    if (contextId) await browser.switchToWindow(contextId);
     await ann.attemptsTo(WaitUntil($('input').has().value('')));
     expect(await browser.execute(() => document.cookie.split('; ').sort())).toEqual(['ours=1', 'theirs=2']);
     await ann.dismiss();

@@ -1,13 +1,17 @@
-import { createServer } from 'node:http';
+import { createServer, request } from 'node:http';
 import { connect } from 'node:net';
 
 /** A proxy that notes what it is asked for. It has a route to the test's own hosts, given as `{ 'name:port': port }`, and to no other. */
 export async function startProxy(routes = {}) {
   const asked = [];
   const sockets = new Set();
-  const proxy = createServer((request, response) => {
-    asked.push(new URL(request.url, 'http://unknown').host);
-    response.writeHead(502).end();
+  const proxy = createServer((incoming, response) => {
+    const { host, pathname, search } = new URL(incoming.url, 'http://unknown');
+    asked.push(host);
+    if (!Object.hasOwn(routes, host)) return response.writeHead(502).end();
+    const { method, headers } = incoming;
+    const onward = { host: '127.0.0.1', port: routes[host], path: pathname + search, method, headers, agent: false };
+    incoming.pipe(request(onward, (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers))));
   });
   proxy.on('connection', (socket) => sockets.add(socket.on('error', () => {})));
   proxy.on('connect', ({ url }, socket) => {
