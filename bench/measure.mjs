@@ -44,6 +44,7 @@ export async function interleave(entrants) {
 }
 
 export function printTimes(title, results) {
+  if (results.length === 0) return;
   const times = ({ samples }) => samples.map(({ ms }) => ms);
   const base = median(times(results[0]));
   const typical = (samples, key) =>

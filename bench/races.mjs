@@ -116,7 +116,6 @@ export const races = {
         ['label', `Field ${index}`, `f${index}`],
       ]) {
         const entrants = entering.map((peer) => entrant(peer, () => peer[by](words), id, { rounds }));
-        if (entrants.length === 0) continue;
         const title = `Find one control among ${count} by its ${by}`;
         printTimes(title, await interleave(entrants));
         if (count > 1000) continue;
