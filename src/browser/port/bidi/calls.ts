@@ -1,16 +1,11 @@
 import type { Browser } from 'webdriverio';
 import { Interrupted, WindowClosed } from '../../errors.js';
 import type { Commands } from '../classic/commands.js';
-import { classify } from '../driver-failure.js';
+import { endsAllCalls, PULSE_MS, SLOWED_TIMERS_MS } from '../overdue.js';
 import type { Dialogs } from '../port.js';
 import { BidiSocket } from '../webdriverio/bidi-socket.js';
 import type { Evaluation } from './contexts.js';
 import type { Events } from './events.js';
-
-const PULSE_MS = 500;
-
-// A background tab may run one timer a second, and a script may wait for several in a row.
-const SLOWED_TIMERS_MS = 5000;
 
 // An answer that a document gave as it unloaded may arrive after the news of its end.
 const LAST_WORDS_MS = 50;
@@ -111,7 +106,7 @@ export class Calls {
       if (isChecking) return;
       isChecking = true;
       check()
-        .catch((error: unknown) => ['gone', 'window-closed'].includes(classify(error)) && call.fail(error as Error))
+        .catch((error: unknown) => endsAllCalls(error) && call.fail(error as Error))
         .finally(() => (isChecking = false));
     };
   }

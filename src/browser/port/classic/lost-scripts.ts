@@ -1,13 +1,8 @@
 import type { Browser } from 'webdriverio';
 import { TIMED_OUT, withinTime } from '../../../screenplay/timing/abortable.js';
 import { Interrupted } from '../../errors.js';
-import { classify } from '../driver-failure.js';
+import { endsAllCalls, PULSE_MS, SLOWED_TIMERS_MS } from '../overdue.js';
 import { endingOn, untracked } from '../webdriverio/views.js';
-
-const PULSE_MS = 500;
-
-// A background tab may run one timer a second, and a script may wait for several in a row.
-const OVERDUE_MS = 5000;
 
 /**
  * Sends a script that may wait on purpose for `waits` ms. WebKit's driver may never answer one whose window or document
@@ -15,7 +10,7 @@ const OVERDUE_MS = 5000;
  */
 export async function unlessLost<T>(driver: Browser, waits: number, send: (driver: Browser) => Promise<T>): Promise<T> {
   if (driver.isChromium || driver.isFirefox) return send(driver);
-  const overdueAt = performance.now() + waits + OVERDUE_MS;
+  const overdueAt = performance.now() + waits + SLOWED_TIMERS_MS;
   const request = new AbortController();
   const answer = send(endingOn(driver, request.signal));
   try {
@@ -37,6 +32,6 @@ async function check(driver: Browser, inPage: boolean): Promise<void> {
   try {
     await (inPage ? driver.executeScript('', []) : driver.getWindowHandle());
   } catch (error) {
-    if (['gone', 'window-closed'].includes(classify(error))) throw error;
+    if (endsAllCalls(error)) throw error;
   }
 }
