@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ROOT } from '../scripts/provision.mjs';
 
 // One file each for finding, facts, waiting and acting.
-const SHORT = ['targets/target', 'page/text', 'actions/wait-until', 'actions/input/forms'].map(
+export const SHORT = ['targets/target', 'page/text', 'actions/wait-until', 'actions/input/forms'].map(
   (name) => `test/${name}.browser.test.ts`,
 );
 

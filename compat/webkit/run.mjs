@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { ensureSystemPackages } from '../../scripts/provision.mjs';
 import { freePorts, startService, statusOf } from '../services.mjs';
-import { runBrowserSuite } from '../suite.mjs';
+import { runBrowserSuite, SHORT } from '../suite.mjs';
 
 ensureSystemPackages({ WebKitWebDriver: 'webkit2gtk-driver', Xvfb: 'xvfb' });
 
@@ -37,4 +37,8 @@ const { value: session } = await response.json();
 if (!response.ok) throw new Error(`WebKit did not start: ${session.message}`);
 
 console.log(`WebKitGTK ${session.capabilities.browserVersion}, classic session`);
-runBrowserSuite(process.execPath, { TEST_BROWSER: 'webkit', WEBKIT_SESSION: JSON.stringify({ port, ...session }) });
+runBrowserSuite(process.execPath, { TEST_BROWSER: 'webkit', WEBKIT_SESSION: JSON.stringify({ port, ...session }) }, [
+  ...SHORT,
+  // Only this driver loses classic scripts.
+  'test/browser/dropped-connection.browser.test.ts',
+]);

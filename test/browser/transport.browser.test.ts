@@ -6,6 +6,7 @@ import { json } from 'node:stream/consumers';
 import { expect } from 'expect';
 import { unzipSync } from 'fflate';
 import { BROWSER, PRODUCT, rawBrowser, run, server, show, unlessWebKit } from '../support/browser.js';
+import { onBidi } from '../support/network.js';
 import { folderWith, node } from '../support/processes.js';
 import { startProxy } from '../support/proxy.js';
 
@@ -21,11 +22,9 @@ async function outputOf(program, env) {
 }
 
 describe('a driver that Stagecue started', () => {
-  if (BROWSER === 'bidi') {
-    it('has a socket that compresses nothing', async () => {
-      expect((await rawBrowser())._bidiHandler.socket.extensions).toBe('');
-    });
-  }
+  onBidi('has a socket that compresses nothing', async () => {
+    expect((await rawBrowser())._bidiHandler.socket.extensions).toBe('');
+  });
 
   for (const [variable, NO_PROXY] of [
     ['HTTPS_PROXY', 'localhost'],
